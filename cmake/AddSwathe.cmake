@@ -1,0 +1,21 @@
+function(swathe_set_options target)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/include)
+  target_include_directories(${target} SYSTEM PUBLIC ${LLVM_INCLUDE_DIRS})
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-unused-parameter)
+endfunction()
+
+# add_swathe_library(<Layer> <source>... [LINK <library>...]) defines Swathe<Layer>.
+function(add_swathe_library layer)
+  cmake_parse_arguments(ARG "" "" "LINK" ${ARGN})
+  add_library(Swathe${layer} STATIC ${ARG_UNPARSED_ARGUMENTS})
+  swathe_set_options(Swathe${layer})
+  target_link_libraries(Swathe${layer} PUBLIC ${ARG_LINK})
+endfunction()
+
+# add_swathe_tool(<name> <source>... [LINK <library>...])
+function(add_swathe_tool name)
+  cmake_parse_arguments(ARG "" "" "LINK" ${ARGN})
+  add_executable(${name} ${ARG_UNPARSED_ARGUMENTS})
+  swathe_set_options(${name})
+  target_link_libraries(${name} PRIVATE ${ARG_LINK})
+endfunction()

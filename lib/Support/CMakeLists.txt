@@ -1,0 +1,4 @@
+add_swathe_library(Support
+  Deadline.cpp
+  Diagnostic.cpp
+  LINK LLVMSupport)
