@@ -1,16 +1,34 @@
 cmake_minimum_required(VERSION 3.24)
-project(Swathe VERSION 0.1.0 LANGUAGES C CXX)
+project(Swathe
+  VERSION 0.1.0
+  DESCRIPTION "Type- and example-directed synthesis for Haskell"
+  LANGUAGES C CXX)
+
+option(SWATHE_BUILD_TESTS "Define the check-swathe target" ON)
+option(SWATHE_ENABLE_WERROR "Treat compiler warnings as errors" OFF)
+set(SWATHE_SANITIZERS "" CACHE STRING "The argument of -fsanitize=, if any")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-find_package(LLVM REQUIRED CONFIG HINTS /usr/lib/llvm-22/lib/cmake/llvm)
+find_package(LLVM REQUIRED CONFIG
+  HINTS /usr/lib/llvm-22/lib/cmake/llvm /usr/lib/llvm-19/lib/cmake/llvm)
+if(LLVM_VERSION_MAJOR LESS 19)
+  message(FATAL_ERROR "Swathe needs LLVM 19 or later, but found "
+    "${LLVM_PACKAGE_VERSION}. Install llvm-22-dev, or set LLVM_DIR.")
+endif()
+find_package(Threads REQUIRED)
+
+include(GNUInstallDirs)
+include(cmake/Options.cmake)
 include(cmake/AddSwathe.cmake)
 
 foreach(layer Support IR Solver Eval Syntax Stdlib Sema Search Render Driver)
@@ -18,8 +36,12 @@ foreach(layer Support IR Solver Eval Syntax Stdlib Sema Search Render Driver)
     add_subdirectory(lib/${layer})
   endif()
 endforeach()
-file(GLOB tools CONFIGURE_DEPENDS tools/*/CMakeLists.txt)
+file(GLOB tools CONFIGURE_DEPENDS tools/*/CMakeLists.txt docs/examples/*/CMakeLists.txt)
 foreach(tool ${tools})
   cmake_path(GET tool PARENT_PATH folder)
   add_subdirectory(${folder})
 endforeach()
+
+if(SWATHE_BUILD_TESTS)
+  add_subdirectory(test EXCLUDE_FROM_ALL)
+endif()

@@ -1,0 +1,3 @@
+add_swathe_unittest(Support
+  DeadlineTest.cpp
+  LINK SwatheSupport)
