@@ -1,0 +1,82 @@
+//===- Strategy.h - The strategy interface --------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef SWATHE_SEARCH_STRATEGY_H
+#define SWATHE_SEARCH_STRATEGY_H
+
+#include "swathe/IR/Problem.h"
+#include "llvm/Support/Registry.h"
+
+namespace swathe {
+
+class Context;
+class Deadline;
+class Evaluator;
+class Solver;
+
+/// What a search did, for `--stats`.
+struct SearchStatistics {
+  /// Terms built and typed.
+  uint64_t TermsGenerated = 0;
+  /// Of those, the ones that behaved like no cheaper term.
+  uint64_t TermsKept = 0;
+  /// Subgoals opened by refinement.
+  uint64_t Goals = 0;
+  /// Whole programs run on the examples.
+  uint64_t CandidatesTried = 0;
+};
+
+/// Everything that a strategy works with.
+struct SearchTask {
+  Context &Ctx;
+  const Problem &P;
+  /// Holds no givens; a strategy leaves it as it found it.
+  Solver &Types;
+  Evaluator &Eval;
+  const Deadline &Limit;
+  SearchStatistics &Stats;
+  /// Stop after this many accepted answers.
+  unsigned MaxResults = 1;
+  /// Receives answers, best first, and says whether it accepts each. An answer
+  /// is well typed, terminates, and fails no example.
+  function_ref<bool(const Filling &)> Accept;
+};
+
+/// Why a search ended.
+struct SearchResult {
+  enum Status : uint8_t {
+    /// At least one answer was accepted.
+    Solved,
+    /// There is provably no answer.
+    Impossible,
+    /// The strategy has tried all that it can.
+    Exhausted,
+    /// The deadline expired.
+    Stopped
+  };
+  Status Outcome = Exhausted;
+  /// For Impossible, the proof in words.
+  std::string Reason;
+  /// Whether the solver answered Unknown about arithmetic along the way.
+  bool NeedsArithmetic = false;
+};
+
+/// A way to search for the fillings of a problem's holes.
+class Strategy {
+public:
+  virtual ~Strategy() = default;
+  virtual SearchResult search(const SearchTask &Task) = 0;
+};
+
+/// `static StrategyRegistry::Add<MyStrategy> X("name", "description");`
+using StrategyRegistry = llvm::Registry<Strategy>;
+
+/// Null if no strategy has this name.
+std::unique_ptr<Strategy> createStrategy(StringRef StrategyName);
+
+} // namespace swathe
+
+#endif // SWATHE_SEARCH_STRATEGY_H

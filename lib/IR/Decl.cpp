@@ -1,0 +1,28 @@
+//===- Decl.cpp - Declarations --------------------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "swathe/IR/Decl.h"
+
+using namespace swathe;
+
+void Decl::load() const {
+  IsLoaded = true;
+  if (Source)
+    Source->loadInfo(const_cast<Decl &>(*this));
+}
+
+unsigned ConDecl::getNumDictionaries() const {
+  return llvm::count_if(info().Context, needsEvidence);
+}
+
+const Term *GlobalDecl::getBody() const {
+  if (!HasBodyLoaded) {
+    HasBodyLoaded = true;
+    if (Source)
+      Body = Source->loadBody(const_cast<GlobalDecl &>(*this));
+  }
+  return Body;
+}
