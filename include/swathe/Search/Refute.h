@@ -1,0 +1,38 @@
+//===- Refute.h - Proofs that there is no answer --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef SWATHE_SEARCH_REFUTE_H
+#define SWATHE_SEARCH_REFUTE_H
+
+#include "swathe/IR/Problem.h"
+#include "swathe/Support/Diagnostic.h"
+#include <optional>
+
+namespace swathe {
+
+class Evaluator;
+class Solver;
+
+/// Why a problem has no answer.
+struct Refutation {
+  /// The hole that cannot be filled, as an index into `Problem::Holes`.
+  unsigned HoleIndex = 0;
+  /// One sentence, without a capital or a full stop.
+  std::string Reason;
+  /// The examples and constraints involved, each at its source.
+  std::vector<Diagnostic> Notes;
+};
+
+/// Tries to prove that no total program fills the holes of \p P, by
+/// parametricity or by a countermodel of a goal. It is sound, incomplete, and
+/// cheap enough to run before every search. \p Types holds no givens, and is
+/// left as it was found.
+std::optional<Refutation> refute(const Problem &P, Solver &Types,
+                                 Evaluator &Eval);
+
+} // namespace swathe
+
+#endif // SWATHE_SEARCH_REFUTE_H

@@ -1,0 +1,3 @@
+add_swathe_library(Search
+  Strategy.cpp
+  LINK SwatheIR SwatheSolver SwatheEval)

@@ -1,0 +1,55 @@
+//===- Termination.h - Whether recursion ends -----------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SEARCH_TERMINATION_H
+#define LIB_SEARCH_TERMINATION_H
+
+#include "swathe/IR/Problem.h"
+#include "llvm/ADT/DenseMap.h"
+
+namespace swathe {
+
+/// A value is equal to, or a strict part of, a parameter of the enclosing
+/// function. Dictionaries do not count as parameters.
+struct SizeFact {
+  /// -1 if nothing is known.
+  int Param = -1;
+  bool IsSmaller = false;
+};
+
+/// A match around a hole: the matched value is `Con Fields`.
+struct KnownShape {
+  const ConDecl *Con;
+  /// As in Alternative: the dictionaries, then the fields. Each is a usable
+  /// local of the hole if one has that value.
+  SmallVector<const LocalVar *> Fields;
+  /// Likewise; null if the matched value is no variable.
+  const LocalVar *Whole;
+  SizeFact Size;
+};
+
+/// What the code around a hole says about the values in scope there.
+struct HoleContext {
+  /// The parameters that lambdas around the hole have bound.
+  unsigned NumParams = 0;
+  /// Whether the hole's value is the function's result, so that the lambdas of
+  /// an answer bind further parameters.
+  bool IsTail = false;
+  llvm::DenseMap<const LocalVar *, SizeFact> Sizes;
+  /// Outermost first.
+  std::vector<KnownShape> Shapes;
+};
+
+HoleContext analyzeHole(const Problem &P, const Hole &H,
+                        const EnclosingFunction &Function);
+
+/// Whether the recursive calls in \p Filling, together with those of the user
+/// that decrease, meet the size-change principle. A null term is left open.
+bool terminates(const Problem &P, ArrayRef<const Term *> Filling);
+
+} // namespace swathe
+
+#endif // LIB_SEARCH_TERMINATION_H
