@@ -1,0 +1,126 @@
+//===- Sema.h - From Haskell modules to problems --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef SWATHE_SEMA_SEMA_H
+#define SWATHE_SEMA_SEMA_H
+
+#include "swathe/IR/Problem.h"
+#include "swathe/Support/Diagnostic.h"
+#include "swathe/Syntax/Parser.h"
+#include <functional>
+#include <memory>
+
+namespace swathe {
+
+class Context;
+class Solver;
+
+/// The text of a module. It must outlive the Sema that reads it.
+struct ModuleSource {
+  enum Origin : uint8_t {
+    /// Not found: any name may come from it, and is opaque.
+    Unknown,
+    /// Part of the bundled library: trusted, and only skimmed at first.
+    Bundled,
+    /// One of the user's files.
+    User,
+    /// Declarations without definitions, in Haskell syntax. A signature alone
+    /// declares an opaque value, and a name that does not resolve is an unknown
+    /// type or class. A qualified name may refer to any module that is loaded.
+    Interface
+  };
+  Origin From = Unknown;
+  StringRef Text;
+  /// `Skim` is ignored.
+  ast::ParseOptions Options;
+};
+
+/// Finds an imported module by name. It is asked once for each name.
+using ModuleFinder = std::function<ModuleSource(StringRef ModuleName)>;
+
+/// The examples of a function that has no hole and reaches none.
+struct FinishedExamples {
+  const GlobalDecl *Function = nullptr;
+  std::vector<Example> Examples;
+};
+
+/// A closed expression, elaborated.
+struct TypedTerm {
+  const Term *Body = nullptr;
+  const Type *Ty = nullptr;
+
+  explicit operator bool() const { return Body != nullptr; }
+};
+
+/// A module that was checked in full. While it lives it hides the instances and
+/// family equations of those that the same Sema checked before it; they return
+/// when it is destroyed. Its declarations may be used only while it is not
+/// hidden and not destroyed.
+class CheckedModule {
+public:
+  virtual ~CheckedModule() = default;
+
+  virtual const ast::Module &getSyntax() const = 0;
+  virtual const NameScope &getNames() const = 0;
+
+  /// Callees before their callers, otherwise in source order. Once a problem is
+  /// solved, check the edited text: its function is then a component of the
+  /// problems that remain. One that has an error is left out.
+  virtual ArrayRef<Problem> getProblems() const = 0;
+  /// Whether the type of \p Global was inferred, or completed from a signature
+  /// with wildcards.
+  virtual bool hasInferredType(const GlobalDecl &Global) const = 0;
+
+  /// The values and the instance methods that it defines, in source order.
+  virtual ArrayRef<const GlobalDecl *> getGlobals() const = 0;
+  /// How many of its top-level declarations became opaque.
+  virtual unsigned getNumOpaque() const = 0;
+
+  /// Elaborated by the first call, which reports ill-typed examples as
+  /// warnings.
+  virtual ArrayRef<FinishedExamples>
+  getFinishedExamples(DiagnosticList &Diags) = 0;
+
+  /// Elaborates an expression in the scope of the module, with the defaulting
+  /// of GHCi. \p Text must outlive the module. False after an error.
+  virtual TypedTerm elaborate(StringRef Text, DiagnosticList &Diags) = 0;
+};
+
+struct CheckOptions {
+  /// Any declaration that cannot be read or typed is an error.
+  bool Strict = false;
+  /// Ranges of the text that were holes. A declaration or example that concerns
+  /// one is treated as if it still had a hole: mistakes in it are errors, and
+  /// no doubt is resolved in its favour. Its examples are among the finished
+  /// ones unless it still has or reaches a hole.
+  ArrayRef<SMRange> Filled;
+};
+
+/// Resolves names, infers types and elaborates to the IR. Imported modules are
+/// loaded once, and their declarations on first use, so checking a second
+/// version of a module costs only that module.
+class Sema {
+public:
+  Sema(Context &Ctx, ModuleFinder Find);
+  /// No declaration that it made may be used afterwards.
+  ~Sema();
+
+  /// Infers the module on \p S, whose state it leaves as it found it. Null if
+  /// the text cannot be read at all; after other errors, the rest is usable.
+  /// Results must be destroyed in the reverse order of their creation, and
+  /// before \p S and this object.
+  std::unique_ptr<CheckedModule> check(const ModuleSource &Source, Solver &S,
+                                       DiagnosticList &Diags,
+                                       const CheckOptions &Options = {});
+
+private:
+  struct Impl;
+  std::unique_ptr<Impl> P;
+};
+
+} // namespace swathe
+
+#endif // SWATHE_SEMA_SEMA_H
