@@ -1,6 +1,8 @@
 add_swathe_library(IR
   Context.cpp
   Decl.cpp
+  Printer.cpp
   Term.cpp
   Type.cpp
+  TypePrinter.cpp
   LINK SwatheSupport)
