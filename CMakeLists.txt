@@ -42,6 +42,8 @@ foreach(tool ${tools})
   add_subdirectory(${folder})
 endforeach()
 
+include(cmake/Install.cmake)
+
 if(SWATHE_BUILD_TESTS)
   add_subdirectory(test EXCLUDE_FROM_ALL)
 endif()

@@ -49,3 +49,7 @@ if params["sanitizers"]:
     config.available_features.add("sanitizers")
 if os.geteuid() != 0:
     config.available_features.add("non-root")
+
+# A test that hangs fails, where lit has the means to stop it.
+if lit_config.maxIndividualTestTimeIsSupported[0] and not lit_config.maxIndividualTestTime:
+    lit_config.maxIndividualTestTime = 600

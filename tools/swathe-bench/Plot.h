@@ -1,0 +1,30 @@
+//===- Plot.h - Plots of results, as SVG ----------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef TOOLS_SWATHE_BENCH_PLOT_H
+#define TOOLS_SWATHE_BENCH_PLOT_H
+
+#include "Summary.h"
+
+namespace swathe::bench {
+
+struct Plot {
+  /// Fit for use as a file name.
+  std::string Name;
+  /// A complete image, which can also stand inside HTML.
+  std::string SVG;
+};
+
+/// A cactus plot of all configurations, then a scatter plot for each pair that
+/// differs in the solver alone.
+std::vector<Plot> drawPlots(const Summary &Results);
+
+/// Makes \p Text safe as the content or a quoted attribute of an element.
+std::string escapeMarkup(StringRef Text);
+
+} // namespace swathe::bench
+
+#endif // TOOLS_SWATHE_BENCH_PLOT_H

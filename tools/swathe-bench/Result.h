@@ -1,0 +1,105 @@
+//===- Result.h - The outcome of one run, and files of them ---------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef TOOLS_SWATHE_BENCH_RESULT_H
+#define TOOLS_SWATHE_BENCH_RESULT_H
+
+#include "swathe/Support/LLVM.h"
+#include "llvm/Support/Error.h"
+#include <map>
+#include <string>
+
+namespace swathe::bench {
+
+/// From best to worst. docs/benchmarking.md defines each.
+enum class Verdict : uint8_t {
+  Right,
+  Unchecked,
+  Overfit,
+  None,
+  Timeout,
+  Memory,
+  Refused,
+  Wrong,
+  Crash,
+};
+
+StringRef getName(Verdict V);
+/// Whether the task was done, as far as is known.
+inline bool isSolved(Verdict V) { return V <= Verdict::Unchecked; }
+
+/// A way to run the synthesiser.
+struct Configuration {
+  std::string Strategy;
+  std::string Solver;
+
+  std::string getName() const { return Strategy + "/" + Solver; }
+  auto operator<=>(const Configuration &) const = default;
+};
+
+/// Identifies a run within a sweep.
+struct RunKey {
+  std::string Task;
+  Configuration Config;
+  uint64_t Repeat = 1;
+
+  auto operator<=>(const RunKey &) const = default;
+};
+
+struct Result {
+  RunKey Key;
+  /// A hash of the task's files, the limits and the extra flags. A sweep that
+  /// resumes keeps a result only if this is unchanged.
+  std::string Fingerprint;
+  Verdict Outcome = Verdict::Crash;
+  /// The reason for the verdict, if there is more to say.
+  std::string Detail;
+  /// The term for each hole, one after another.
+  std::string Answer;
+  uint64_t Size = 0;
+  double Seconds = 0;
+  uint64_t PeakKiB = 0;
+  uint64_t Candidates = 0;
+  uint64_t SolverQueries = 0;
+  double SolverSeconds = 0;
+};
+
+/// Calls \p Visit with the stored name of each field of \p R and the field.
+template <typename ResultT, typename VisitorT>
+void forEachField(ResultT &R, VisitorT Visit) {
+  Visit("task", R.Key.Task);
+  Visit("strategy", R.Key.Config.Strategy);
+  Visit("solver", R.Key.Config.Solver);
+  Visit("repeat", R.Key.Repeat);
+  Visit("verdict", R.Outcome);
+  Visit("seconds", R.Seconds);
+  Visit("peak_kib", R.PeakKiB);
+  Visit("size", R.Size);
+  Visit("candidates", R.Candidates);
+  Visit("solver_queries", R.SolverQueries);
+  Visit("solver_seconds", R.SolverSeconds);
+  Visit("answer", R.Answer);
+  Visit("detail", R.Detail);
+  Visit("fingerprint", R.Fingerprint);
+}
+
+using ResultSet = std::map<RunKey, Result>;
+
+/// Prints one line of a results file.
+void printJSONLine(raw_ostream &OS, const Result &R);
+
+/// Adds the rows of a results file to \p Results. A later row for a run
+/// replaces an earlier one. A last row that was cut short is dropped, with a
+/// warning.
+llvm::Error readResults(StringRef Path, ResultSet &Results);
+
+llvm::Error writeResults(StringRef Path, const ResultSet &Results);
+
+void printCSV(raw_ostream &OS, const ResultSet &Results);
+
+} // namespace swathe::bench
+
+#endif // TOOLS_SWATHE_BENCH_RESULT_H

@@ -1,0 +1,215 @@
+//===- Runner.cpp - Running and scoring one task --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Runner.h"
+#include "Files.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FormatVariadic.h"
+#include "llvm/Support/JSON.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/xxhash.h"
+
+using namespace llvm;
+using namespace swathe;
+using namespace swathe::bench;
+
+namespace {
+enum SwatheExitCode : uint8_t { Answered, Unanswered, BadInput };
+} // namespace
+
+/// How far a process may pass the limits it was given before it is killed.
+static Limits addGrace(Limits Soft) {
+  return {Soft.Seconds + 2, Soft.MiB + Soft.MiB / 4 + 64};
+}
+
+std::string bench::getFingerprint(const Task &T, const RunOptions &Options) {
+  std::string Inputs =
+      join_items('\0', T.Source, T.Reference, utostr(Options.Soft.MiB),
+                 std::to_string(Options.Soft.Seconds),
+                 join(Options.ExtraFlags, StringRef("\0", 1)));
+  return utohexstr(xxh3_64bits(arrayRefFromStringRef(Inputs)),
+                   /*LowerCase=*/true);
+}
+
+/// The first error that a run printed, or else its first line, without the
+/// file name.
+static std::string getMessage(const ProcessOutcome &Run) {
+  StringRef Text = StringRef(Run.Errors).ltrim();
+  constexpr StringLiteral Label = "error: ";
+  if (size_t At = Text.find(Label); At != StringRef::npos && Run.ExitCode >= 0)
+    Text = Text.drop_front(At + Label.size());
+  return Text.split('\n').first.take_front(300).str();
+}
+
+Expected<ProcessOutcome> Runner::invoke(std::vector<std::string> Flags,
+                                        Limits Soft) {
+  Flags.insert(Flags.begin(),
+               {Options.Program, "--timeout=" + std::to_string(Soft.Seconds),
+                "--max-memory=" + utostr(Soft.MiB)});
+  return runProcess(Flags, Folder, addGrace(Soft), Interrupt);
+}
+
+Expected<ProcessOutcome> Runner::synthesise(StringRef Path,
+                                            const Configuration &Config) {
+  std::vector<std::string> Flags = {"--emit=json", "--stats", "--max-results=1",
+                                    "--solver=" + Config.Solver,
+                                    "--strategy=" + Config.Strategy};
+  append_range(Flags, Options.ExtraFlags);
+  Flags.push_back(Path.str());
+  return invoke(std::move(Flags), Options.Soft);
+}
+
+Error Runner::checkUsage(const Configuration &Config) {
+  std::string Path = Folder + "/Empty.hs";
+  if (Error E = writeFile(
+          Path, [](raw_ostream &OS) { OS << "module Empty where\n"; }))
+    return E;
+  Expected<ProcessOutcome> Run = synthesise(Path, Config);
+  if (!Run)
+    return Run.takeError();
+  if (Run->ExitCode == BadInput)
+    return createStringError("swathe refuses to run as " + Config.getName() +
+                             ": " + getMessage(*Run));
+  return Error::success();
+}
+
+/// Has swathe run the held-out checks of \p T as doctests of \p Module.
+Expected<ProcessOutcome> Runner::runChecks(const Task &T, StringRef Module) {
+  std::string Path = Folder + "/Checked.hs";
+  if (Error E = writeFile(Path, [&](raw_ostream &OS) {
+        OS << Module << "\n\n-- |\n";
+        for (const HeldOutCheck &Check : T.Checks)
+          OS << "-- >>> " << Check.Call << "\n-- " << Check.Shown << '\n';
+        OS << "heldOut' :: ()\nheldOut' = ()\n";
+      }))
+    return E;
+  // A tight limit on the search must not fail the checks.
+  Limits Generous = {std::max(Options.Soft.Seconds, 10.0),
+                     std::max<uint64_t>(Options.Soft.MiB, 2048)};
+  return invoke(
+      {"--check", "--strict", "-I", sys::path::parent_path(T.Path).str(), Path},
+      Generous);
+}
+
+static bool hasSolution(const Task &T) {
+  return any_of(split(T.Reference, '\n'), [](StringRef Line) {
+    return !Line.trim().empty() && !Line.contains("--");
+  });
+}
+
+Error Runner::scoreAnswer(const Task &T, StringRef Module, Result &R) {
+  if (T.Reference.empty()) {
+    R.Outcome = Verdict::Unchecked;
+    R.Detail = "no answer file";
+    return Error::success();
+  }
+  R.Outcome = Verdict::Right;
+  if (T.Checks.empty())
+    return Error::success();
+  ProcessOutcome Run;
+  if (Error E = runChecks(T, Module).moveInto(Run))
+    return E;
+  if (Run.ExitCode == Answered)
+    return Error::success();
+  R.Outcome = Verdict::Overfit;
+  R.Detail = getMessage(Run);
+  if (!hasSolution(T))
+    return Error::success();
+
+  // Checks that the reference cannot pass say nothing about the answer.
+  if (Error E = runChecks(T, T.Reference).moveInto(Run))
+    return E;
+  if (Run.ExitCode != Answered) {
+    R.Outcome = Verdict::Unchecked;
+    R.Detail = "the reference fails too: " + getMessage(Run);
+  }
+  return Error::success();
+}
+
+static void readAnswers(const json::Array &Holes, Result &R) {
+  ListSeparator Separator("\n");
+  for (const json::Value &Hole : Holes) {
+    const json::Object *Fields = Hole.getAsObject();
+    const json::Array *Answers = Fields ? Fields->getArray("answers") : nullptr;
+    if (!Answers || Answers->empty())
+      continue;
+    if (const json::Object *Best = Answers->front().getAsObject()) {
+      R.Answer += Separator;
+      R.Answer += Best->getString("text").value_or("");
+      R.Size += Best->getInteger("size").value_or(0);
+    }
+  }
+}
+
+/// Copies the answers and counters of `--emit=json` to \p R, and returns the
+/// filled module.
+static std::optional<std::string> readOutput(StringRef Output, Result &R) {
+  std::optional<json::Value> Parsed =
+      expectedToStdOptional(json::parse(Output));
+  const json::Object *Root = Parsed ? Parsed->getAsObject() : nullptr;
+  if (!Root || Root->getInteger("version") != 1)
+    return std::nullopt;
+  if (const json::Array *Holes = Root->getArray("holes"))
+    readAnswers(*Holes, R);
+  if (const json::Object *Stats = Root->getObject("stats")) {
+    R.Candidates = Stats->getInteger("candidates").value_or(0);
+    R.SolverQueries = Stats->getInteger("solver-queries").value_or(0);
+    R.SolverSeconds = Stats->getNumber("solver-seconds").value_or(0);
+  }
+  if (std::optional<StringRef> Module = Root->getString("module"))
+    return Module->str();
+  return std::nullopt;
+}
+
+/// The verdict on a run that did not end with an answer, and the reason.
+static std::pair<Verdict, std::string>
+classifyFailure(const Task &T, const ProcessOutcome &Run, Limits Soft) {
+  if (Run.Killed == StopReason::Time)
+    return {Verdict::Timeout, "killed: it overran the time limit"};
+  if (Run.Killed == StopReason::Memory)
+    return {Verdict::Memory, "killed: it overran the memory limit"};
+  std::string Message = getMessage(Run);
+  if (Run.ExitCode < 0)
+    return {Verdict::Crash, Message};
+  if (Run.ExitCode == BadInput)
+    return {T.Expected == Expectation::InputError ? Verdict::Right
+                                                  : Verdict::Refused,
+            Message};
+  if (Run.ExitCode != Unanswered)
+    return {Verdict::Crash, formatv("exit {0}: {1}", Run.ExitCode, Message)};
+  if (Run.Seconds >= Soft.Seconds)
+    return {Verdict::Timeout, Message};
+  if (Run.PeakKiB >= Soft.MiB * 1024)
+    return {Verdict::Memory, Message};
+  return {T.Expected == Expectation::NoAnswer ? Verdict::Right : Verdict::None,
+          Message};
+}
+
+Expected<Result> Runner::run(const Task &T, const RunKey &Key) {
+  ProcessOutcome Run;
+  if (Error E = synthesise(T.Path, Key.Config).moveInto(Run))
+    return E;
+  Result R;
+  R.Key = Key;
+  R.Fingerprint = getFingerprint(T, Options);
+  R.Seconds = Run.Seconds;
+  R.PeakKiB = Run.PeakKiB;
+  std::optional<std::string> Module = readOutput(Run.Output, R);
+
+  if (Run.ExitCode != Answered) {
+    std::tie(R.Outcome, R.Detail) = classifyFailure(T, Run, Options.Soft);
+  } else if (!Module) {
+    R.Outcome = Verdict::Crash;
+    R.Detail = "its output is not JSON of version 1";
+  } else if (T.Expected != Expectation::Answer) {
+    R.Outcome = Verdict::Wrong;
+    R.Detail = "it answered a task that has no answer";
+  } else if (Error E = scoreAnswer(T, *Module, R)) {
+    return E;
+  }
+  return R;
+}

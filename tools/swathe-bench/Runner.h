@@ -1,0 +1,58 @@
+//===- Runner.h - Running and scoring one task ----------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef TOOLS_SWATHE_BENCH_RUNNER_H
+#define TOOLS_SWATHE_BENCH_RUNNER_H
+
+#include "Process.h"
+#include "Result.h"
+#include "Task.h"
+
+namespace swathe::bench {
+
+/// What all runs of a sweep have in common.
+struct RunOptions {
+  /// The path of the `swathe` program.
+  std::string Program;
+  std::vector<std::string> ExtraFlags;
+  /// The limits that the program is asked to keep.
+  Limits Soft;
+};
+
+/// See `Result::Fingerprint`.
+std::string getFingerprint(const Task &T, const RunOptions &Options);
+
+/// Runs tasks one at a time. Whatever a run does is a verdict; an `Error` means
+/// that the sweep cannot go on.
+class Runner {
+public:
+  /// \p Folder is a scratch folder that no other runner uses.
+  Runner(const RunOptions &Options, std::string Folder,
+         const Deadline &Interrupt)
+      : Options(Options), Folder(std::move(Folder)), Interrupt(Interrupt) {}
+
+  /// Fails if the program refuses \p Config or the extra flags, which would
+  /// otherwise look like a refusal of each task.
+  llvm::Error checkUsage(const Configuration &Config);
+
+  llvm::Expected<Result> run(const Task &T, const RunKey &Key);
+
+private:
+  llvm::Expected<ProcessOutcome> invoke(std::vector<std::string> Flags,
+                                        Limits Soft);
+  llvm::Expected<ProcessOutcome> synthesise(StringRef Path,
+                                            const Configuration &Config);
+  llvm::Expected<ProcessOutcome> runChecks(const Task &T, StringRef Module);
+  llvm::Error scoreAnswer(const Task &T, StringRef Module, Result &R);
+
+  const RunOptions &Options;
+  std::string Folder;
+  const Deadline &Interrupt;
+};
+
+} // namespace swathe::bench
+
+#endif // TOOLS_SWATHE_BENCH_RUNNER_H

@@ -1,0 +1,250 @@
+//===- swathe-bench.cpp - Compares solvers and strategies -----------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Files.h"
+#include "Plot.h"
+#include "Report.h"
+#include "Sweep.h"
+#include "llvm/ADT/SmallString.h"
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/Program.h"
+#include "llvm/Support/WithColor.h"
+#include <csignal>
+
+using namespace llvm;
+using namespace swathe;
+using namespace swathe::bench;
+
+static cl::OptionCategory Category("swathe-bench options");
+static cl::SubCommand &SweepCommand = cl::SubCommand::getTopLevel();
+static cl::SubCommand ReportCommand("report",
+                                    "Merge result files and report on them");
+static cl::SubCommand
+    CompareCommand("compare", "Compare two result files; fail on a regression");
+
+static cl::list<std::string> TaskPaths(cl::Positional, cl::cat(Category),
+                                       cl::desc("[task folders or files]"));
+static cl::list<std::string> Solvers("solvers", cl::CommaSeparated,
+                                     cl::cat(Category), cl::value_desc("names"),
+                                     cl::desc("Solvers to run (default auto)"));
+static cl::list<std::string>
+    Strategies("strategies", cl::CommaSeparated, cl::cat(Category),
+               cl::value_desc("names"),
+               cl::desc("Strategies to run (default best-first)"));
+static cl::opt<double> Timeout("timeout", cl::init(10), cl::cat(Category),
+                               cl::value_desc("seconds"),
+                               cl::desc("Time limit of each run (default 10)"));
+static cl::opt<unsigned>
+    MaxMemory("max-memory", cl::init(2048), cl::cat(Category),
+              cl::value_desc("MiB"),
+              cl::desc("Memory limit of each run (default 2048)"));
+static cl::opt<unsigned>
+    Repeats("repeats", cl::init(1), cl::cat(Category), cl::value_desc("N"),
+            cl::desc("Run everything N times; report median times"));
+static cl::opt<unsigned> Jobs("j", cl::Prefix, cl::init(1), cl::cat(Category),
+                              cl::value_desc("N"),
+                              cl::desc("Runs at a time (default 1)"));
+static cl::opt<std::string>
+    Shard("shard", cl::init("1/1"), cl::cat(Category), cl::value_desc("I/N"),
+          cl::desc("Run only part I, from 1, of N parts of the tasks"));
+static cl::opt<std::string>
+    Program("swathe", cl::cat(Category), cl::value_desc("program"),
+            cl::desc("The swathe to measure (default: that beside this tool)"));
+static cl::list<std::string>
+    ExtraFlags("flag", cl::cat(Category), cl::value_desc("flag"),
+               cl::desc("Pass a flag to swathe; may be repeated"));
+
+static cl::list<std::string> ReportInputs(cl::Positional, cl::OneOrMore,
+                                          cl::sub(ReportCommand),
+                                          cl::cat(Category),
+                                          cl::desc("<result files>"));
+static cl::opt<std::string>
+    ResultsPath("o", cl::sub(SweepCommand), cl::sub(ReportCommand),
+                cl::cat(Category), cl::value_desc("file"),
+                cl::desc("Write JSON Lines; a sweep resumes from this file"));
+static cl::opt<std::string> CSVPath("csv", cl::sub(SweepCommand),
+                                    cl::sub(ReportCommand), cl::cat(Category),
+                                    cl::value_desc("file"),
+                                    cl::desc("Write every run as CSV"));
+static cl::opt<std::string> HTMLPath("html", cl::sub(SweepCommand),
+                                     cl::sub(ReportCommand), cl::cat(Category),
+                                     cl::value_desc("file"),
+                                     cl::desc("Write a self-contained report"));
+static cl::opt<std::string> PlotFolder("plots", cl::sub(SweepCommand),
+                                       cl::sub(ReportCommand),
+                                       cl::cat(Category),
+                                       cl::value_desc("folder"),
+                                       cl::desc("Write the plots as SVG"));
+
+static cl::opt<std::string> OldPath(cl::Positional, cl::Required,
+                                    cl::sub(CompareCommand), cl::cat(Category),
+                                    cl::desc("<old results>"));
+static cl::opt<std::string> NewPath(cl::Positional, cl::Required,
+                                    cl::sub(CompareCommand), cl::cat(Category),
+                                    cl::desc("<new results>"));
+static cl::opt<double>
+    Slowdown("slowdown", cl::init(1.5), cl::sub(CompareCommand),
+             cl::cat(Category), cl::value_desc("factor"),
+             cl::desc("Allow a task to be this much slower (default 1.5)"));
+static cl::opt<double>
+    Noise("noise", cl::init(0.02), cl::sub(CompareCommand), cl::cat(Category),
+          cl::value_desc("seconds"),
+          cl::desc("Ignore smaller changes in time (default 0.02)"));
+
+namespace {
+enum ExitCode : uint8_t { Done, Regressed, BadUsage, Interrupted = 130 };
+} // namespace
+
+static const ExitOnError Check("swathe-bench: error: ", BadUsage);
+/// Cancelled by a signal.
+static Deadline Interrupt;
+
+static void require(bool Condition, const Twine &Message) {
+  if (!Condition)
+    Check(createStringError(Message));
+}
+
+/// Finds a mistyped folder before a long sweep, not after it.
+static void checkOutputPaths() {
+  for (const auto *Path : {&ResultsPath, &CSVPath, &HTMLPath}) {
+    StringRef Folder = sys::path::parent_path(*Path);
+    require(Folder.empty() || sys::fs::is_directory(Folder),
+            "cannot write '" + *Path + "': no such folder");
+    require(!sys::fs::is_directory(*Path), "'" + *Path + "' is a folder");
+  }
+  if (PlotFolder.empty())
+    return;
+  if (std::error_code EC = sys::fs::create_directories(PlotFolder))
+    Check(createFileError(PlotFolder, EC));
+}
+
+static void writeReports(const ResultSet &Results) {
+  Summary Folded(Results);
+  if (ResultsPath != "-" && CSVPath != "-" && HTMLPath != "-")
+    printTextReport(outs(), Folded);
+  if (!CSVPath.empty())
+    Check(writeFile(CSVPath, [&](raw_ostream &OS) { printCSV(OS, Results); }));
+  if (!HTMLPath.empty())
+    Check(writeFile(HTMLPath,
+                    [&](raw_ostream &OS) { printHTMLReport(OS, Folded); }));
+  if (!PlotFolder.empty())
+    for (const Plot &P : drawPlots(Folded))
+      Check(writeFile(PlotFolder + "/" + P.Name + ".svg",
+                      [&](raw_ostream &OS) { OS << P.SVG; }));
+}
+
+static std::vector<std::string> getNames(const cl::list<std::string> &Flag,
+                                         StringRef Default) {
+  if (Flag.empty())
+    return {Default.str()};
+  std::vector<std::string> Names;
+  for (const std::string &Name : Flag) {
+    require(!Name.empty(), "empty name in --" + Flag.ArgStr);
+    if (!is_contained(Names, Name))
+      Names.push_back(Name);
+  }
+  return Names;
+}
+
+static SweepOptions getSweepOptions(StringRef ToolFolder) {
+  require(Timeout > 0 && Timeout < 1e9, "--timeout must be a positive number");
+  for (const auto *Flag : {&MaxMemory, &Repeats, &Jobs})
+    require(*Flag != 0, "the '" + Flag->ArgStr + "' option must be positive");
+
+  SweepOptions Options;
+  auto [Index, Count] = StringRef(Shard).split('/');
+  require(!Index.getAsInteger(10, Options.ShardIndex) &&
+              !Count.getAsInteger(10, Options.ShardCount) &&
+              --Options.ShardIndex < Options.ShardCount,
+          "--shard must be I/N, with I from 1 to N");
+  for (const std::string &Strategy : getNames(Strategies, "best-first"))
+    for (const std::string &Solver : getNames(Solvers, "auto"))
+      Options.Configs.push_back({Strategy, Solver});
+
+  ErrorOr<std::string> Found = sys::findProgramByName(
+      Program.empty() ? (ToolFolder + "/swathe").str() : Program.getValue());
+  require(bool(Found), "cannot find the program '" + Program + "'");
+  Options.Run = {
+      *Found, {ExtraFlags.begin(), ExtraFlags.end()}, {Timeout, MaxMemory}};
+  Options.Repeats = Repeats;
+  Options.Jobs = Jobs;
+  Options.ResultsPath = ResultsPath;
+  return Options;
+}
+
+/// Swathe's own tasks: in the working directory, in the checkout that holds
+/// this build, or where they are installed.
+static std::string findDefaultTasks(StringRef ToolFolder) {
+  const std::string Places[] = {
+      "test/Benchmarks", (ToolFolder + "/../../test/Benchmarks").str(),
+      (ToolFolder + "/../share/swathe/Benchmarks").str()};
+  const auto *Place = find_if(
+      Places, [](const std::string &P) { return sys::fs::is_directory(P); });
+  require(Place != std::end(Places),
+          "test/Benchmarks not found; name a folder of tasks");
+  return *Place;
+}
+
+static int sweep(const char *Argv0) {
+  std::string Tool = sys::fs::getMainExecutable(Argv0, &Interrupt);
+  StringRef ToolFolder = sys::path::parent_path(Tool);
+  SweepOptions Options = getSweepOptions(ToolFolder);
+  if (TaskPaths.empty())
+    TaskPaths.push_back(findDefaultTasks(ToolFolder));
+  std::vector<Task> Tasks = Check(findTasks(TaskPaths));
+
+  for (int Signal : {SIGINT, SIGTERM})
+    std::signal(Signal, [](int) { Interrupt.cancel(); });
+  writeReports(Check(runSweep(Tasks, Options, Interrupt)));
+  if (!Interrupt.expired())
+    return Done;
+  outs().flush();
+  WithColor::note() << (ResultsPath.empty()
+                            ? "interrupted; with -o FILE a sweep can resume\n"
+                            : "interrupted; run the same command to resume\n");
+  return Interrupted;
+}
+
+static ResultSet load(ArrayRef<std::string> Paths) {
+  ResultSet Results;
+  for (const std::string &Path : Paths)
+    Check(readResults(Path, Results));
+  require(!Results.empty(), "no results in '" + Paths.front() + "'");
+  return Results;
+}
+
+static int report() {
+  ResultSet Results = load(ReportInputs);
+  if (!ResultsPath.empty())
+    Check(writeResults(ResultsPath, Results));
+  writeReports(Results);
+  return Done;
+}
+
+static int compare() {
+  require(Slowdown >= 1, "--slowdown must be at least 1");
+  require(Noise >= 0, "--noise must not be negative");
+  Summary Old(load(OldPath.getValue())), New(load(NewPath.getValue()));
+  return printComparison(outs(), Old, New, {Slowdown, Noise}) ? Regressed
+                                                              : Done;
+}
+
+int main(int Argc, char **Argv) {
+  for (auto *Command : {&SweepCommand, &ReportCommand, &CompareCommand})
+    cl::HideUnrelatedOptions(Category, *Command);
+  cl::SetVersionPrinter(
+      [](raw_ostream &OS) { OS << "swathe-bench " SWATHE_VERSION "\n"; });
+  if (!cl::ParseCommandLineOptions(
+          Argc, Argv, "Runs solvers and strategies on synthesis tasks\n",
+          &errs()))
+    return BadUsage;
+  if (CompareCommand)
+    return compare();
+  checkOutputPaths();
+  return ReportCommand ? report() : sweep(Argv[0]);
+}
