@@ -13,7 +13,7 @@ infixl 4 <$>, <$, <*>, *>, <*
 infixl 1 >>=, >>
 infixr 1 =<<
 
-{-# PARTIAL stimes #-}
+{-# PARTIAL stimes, stimesMonoid #-}
 
 class Semigroup a where
   (<>) :: a -> a -> a

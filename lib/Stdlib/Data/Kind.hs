@@ -1,0 +1,7 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+module Data.Kind (Type, Constraint) where
+
+data Type
+
+data Constraint

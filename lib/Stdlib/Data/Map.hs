@@ -1,0 +1,5 @@
+module Data.Map (module Data.Map.Lazy) where
+
+import Data.Map.Lazy
+
+{-# INCOMPLETE #-}
