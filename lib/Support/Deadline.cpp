@@ -30,6 +30,11 @@ Deadline::Deadline(double Seconds, size_t MaxBytes) : MaxBytes(MaxBytes) {
   End = Clock::now() + std::chrono::duration_cast<Clock::duration>(Span);
 }
 
+Deadline::Deadline(const Deadline &Parent, double Seconds) : Deadline(Seconds) {
+  this->Parent = &Parent;
+  End = std::min(End, Parent.End);
+}
+
 bool Deadline::expired() const {
   if (Reason.load(std::memory_order_relaxed) != StopReason::None)
     return true;
@@ -40,6 +45,8 @@ bool Deadline::expired() const {
     if (getResidentBytes() >= MaxBytes)
       Found = StopReason::Memory;
   }
+  if (Parent && Parent->expired())
+    Found = Parent->getReason();
   if (Found == StopReason::None)
     return false;
   StopReason Running = StopReason::None;

@@ -27,6 +27,8 @@ public:
   Deadline() = default;
   /// \p MaxBytes bounds the resident memory of the process; 0 is no bound.
   explicit Deadline(double Seconds, size_t MaxBytes = 0);
+  /// Expires after \p Seconds, or with \p Parent if that is sooner.
+  Deadline(const Deadline &Parent, double Seconds);
 
   /// Reads the clock, so a hot loop should call it every few microseconds at
   /// most. Once true it stays true.
@@ -38,6 +40,7 @@ public:
 private:
   Clock::time_point End = Clock::time_point::max();
   size_t MaxBytes = 0;
+  const Deadline *Parent = nullptr;
   mutable std::atomic<Clock::time_point> NextMemoryCheck{};
   mutable std::atomic<StopReason> Reason{StopReason::None};
 };

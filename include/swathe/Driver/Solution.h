@@ -1,0 +1,111 @@
+//===- Solution.h - Holes and their answers -------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef SWATHE_DRIVER_SOLUTION_H
+#define SWATHE_DRIVER_SOLUTION_H
+
+#include "swathe/Driver/Text.h"
+
+namespace swathe {
+
+/// A variable that an answer may name.
+struct LocalInfo {
+  std::string Name;
+  std::string Type;
+};
+
+/// A hole, with its types as the module would write them.
+struct HoleInfo {
+  TextRange Range;
+  Position Start;
+  /// The top-level function or the method that holds it.
+  std::string Function;
+  std::string Type;
+  /// Outermost first.
+  std::vector<LocalInfo> Locals;
+  /// The equalities and class constraints that hold there.
+  std::vector<std::string> Givens;
+  bool HasExamples = false;
+};
+
+/// What an answer puts into one hole.
+struct Fill {
+  /// An index into `Document::getHoles`.
+  unsigned Hole = 0;
+  /// The expression alone. Later lines are indented relative to the first.
+  std::string Text;
+  /// The same with the parentheses, indentation and line endings of its place.
+  Edit Change;
+  /// The number of names, literals, lambdas and cases.
+  unsigned Size = 0;
+  /// In the format that `SolveOptions::Derivations` asks for.
+  std::string Derivation;
+};
+
+/// A way to fill holes that are solved together. It has been checked again from
+/// its text.
+struct Answer {
+  std::vector<Fill> Fills;
+  /// `(ok)`: there are examples, and all of them held. Otherwise `(?)`.
+  bool IsConfirmed = false;
+  /// The name that the examples reach but that cannot be run, if any.
+  std::string Unrunnable;
+  /// The function's type, if its signature is missing or partial.
+  std::string InferredType;
+};
+
+/// A small input on which the answers do not all agree.
+struct Distinction {
+  /// What one answer makes of the input.
+  struct Choice {
+    /// These three are empty if the answer fails there.
+    std::string Result;
+    /// An example that says so, in the form of the function's other examples.
+    std::string Example;
+    /// Adds that example to the function's comment.
+    Edit Change;
+  };
+  /// Such as `stutter [1, 2]`.
+  std::string Call;
+  /// One for each answer.
+  std::vector<Choice> Choices;
+};
+
+/// What came of some holes that are solved together.
+struct Solution {
+  enum Status : uint8_t {
+    Solved,
+    /// There is provably no answer.
+    Impossible,
+    /// The strategy has tried all that it can.
+    Exhausted,
+    OutOfTime,
+    OutOfMemory,
+    Cancelled,
+    /// The examples reach a hole of another function that has no answer.
+    Blocked,
+    /// The examples give one call two results.
+    Contradictory
+  };
+  Status Outcome = OutOfTime;
+  /// Indices into `Document::getHoles`, ascending.
+  std::vector<unsigned> Holes;
+  /// Best first; empty unless solved.
+  std::vector<Answer> Answers;
+  /// Whether the first answer may be written without asking: it is confirmed,
+  /// or there are no examples. Later solutions then assume that it is.
+  bool IsFilled = false;
+  /// Why there is no answer and what to try, or a warning about the answers.
+  std::vector<Message> Messages;
+  std::optional<Distinction> Difference;
+};
+
+/// The edits that write the first answer of each solution that `IsFilled`.
+std::vector<Edit> getEdits(ArrayRef<Solution> Solutions);
+
+} // namespace swathe
+
+#endif // SWATHE_DRIVER_SOLUTION_H
