@@ -114,7 +114,7 @@ struct AppExpr : Node<Expr, ExprKind::App> {
 
 /// An operand of a chain, with the operator before it.
 struct ChainLink {
-  /// A `VarExpr`, `ConExpr` or `WildcardExpr`; null in the first link.
+  /// A `VarExpr` or a `ConExpr`; null in the first link.
   const Expr *Operator = nullptr;
   /// Valid if a prefix minus precedes the operand.
   SMLoc Minus;

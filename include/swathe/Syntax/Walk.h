@@ -13,6 +13,11 @@ namespace swathe::ast {
 
 using IdentVisitor = function_ref<void(const Ident &)>;
 
+/// Visits the children of \p E from left to right, operators included. Skips
+/// types within expressions, and all children of a node that binds variables
+/// or has statements.
+void forEachOperand(const Expr &E, function_ref<void(const Expr &)> Visit);
+
 /// Visits the variables that \p P binds, from left to right. Those of a record
 /// wildcard are not written, so not visited.
 void forEachBoundVariable(const Pattern &P, IdentVisitor Visit);

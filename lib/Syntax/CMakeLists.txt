@@ -1,0 +1,20 @@
+add_swathe_library(Syntax
+  Characters.cpp
+  Examples.cpp
+  Extension.cpp
+  Fixity.cpp
+  Lexer.cpp
+  ParseDecl.cpp
+  ParseExample.cpp
+  ParseExpr.cpp
+  ParseModule.cpp
+  ParseName.cpp
+  ParsePattern.cpp
+  ParseType.cpp
+  ParseTypeDecl.cpp
+  Parser.cpp
+  Recovery.cpp
+  TokenStream.cpp
+  Trivia.cpp
+  Walk.cpp
+  LINK SwatheSupport)

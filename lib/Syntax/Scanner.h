@@ -1,0 +1,122 @@
+//===- Scanner.h - The state of lexical analysis --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SYNTAX_SCANNER_H
+#define LIB_SYNTAX_SCANNER_H
+
+#include "swathe/Syntax/Lexer.h"
+#include <string>
+
+namespace swathe::ast {
+
+/// Text to scan, and the place in a source buffer that it stands for. The two
+/// differ where margins or prose have been blanked out.
+struct SourceView {
+  StringRef Text;
+  const char *Origin = nullptr;
+
+  SourceView(StringRef Text) : Text(Text), Origin(Text.data()) {}
+  SourceView(StringRef Text, const char *Origin) : Text(Text), Origin(Origin) {}
+
+  /// The source that corresponds to \p Part of the text.
+  StringRef locate(StringRef Part) const {
+    return {Origin + (Part.data() - Text.data()), Part.size()};
+  }
+  SourceView narrow(StringRef Part) const {
+    return {Part, locate(Part).data()};
+  }
+};
+
+/// All the comments between two tokens.
+struct CommentRun {
+  /// Their text, with comment markers blanked out.
+  std::string Text;
+  const char *Origin = nullptr;
+  unsigned Column = 1;
+};
+
+/// Blanks out all but the code of a literate file.
+std::string unliterate(StringRef Source);
+
+/// Follows the preprocessor's conditionals, choosing one branch of each.
+class Conditionals {
+public:
+  /// Takes note of a line that starts with `#`. False if it is no directive.
+  bool readDirective(StringRef Line);
+  bool isInside() const { return !Open.empty(); }
+  bool isSkipping() const { return isInside() && Open.back() != Taking; }
+
+private:
+  enum State : uint8_t { Seeking, Taking, Done };
+  SmallVector<State> Open;
+};
+
+class Scanner {
+public:
+  enum class Mode : uint8_t {
+    Plain,
+    /// Obeys the pragmas of the header, and collects comments with examples.
+    Module,
+    /// Obeys those pragmas, and skips what `ParseOptions::Skim` defers.
+    Skim,
+    /// Stops after `@}`.
+    ExampleBlock
+  };
+
+  Scanner(SourceView View, ExtensionSet Extensions, Mode How,
+          unsigned Column = 1);
+
+  /// All tokens, the last being `End`.
+  std::vector<Token> run();
+
+  ExtensionSet Extensions;
+  std::vector<StringRef> Plugins;
+  std::vector<CommentRun> Comments;
+  /// The `{-` of a comment that never ends.
+  StringRef UnclosedComment;
+
+private:
+  Token next();
+  void skipTrivia();
+  bool skipDirective();
+  bool skipLineComment();
+  void skipBlockComment();
+  void keepComments(StringRef Trivia, ArrayRef<StringRef> Found);
+  void applyHeaderPragma(StringRef Pragma);
+  bool startsDeferredPart(const Token &T);
+  Token skipDeclaration();
+
+  TokenKind scan(Token &T);
+  TokenKind scanName(Token &T);
+  TokenKind scanSymbol(Token &T);
+  TokenKind scanNumber();
+  TokenKind scanQuoted(Token &T);
+  TokenKind scanBracket(Token &T);
+  StringRef takeWord();
+  StringRef takeSymbol();
+  void takeDigits(unsigned Radix);
+  void takeHashes();
+  bool followsOperand() const;
+  unsigned getColumn(const char *Place);
+  void advance(size_t Size) { Rest = Rest.substr(Size); }
+
+  SourceView View;
+  StringRef Rest;
+  Mode How;
+  Conditionals Preprocessor;
+  /// A place at or before the next token, and its column.
+  const char *Measured;
+  unsigned MeasuredColumn;
+  bool AtLineStart = true;
+  bool InHeader = true;
+  /// The first token of the top-level declaration that is being skimmed.
+  TokenKind DeclarationStart = TokenKind::End;
+  int OpenBrackets = 0;
+};
+
+} // namespace swathe::ast
+
+#endif // LIB_SYNTAX_SCANNER_H
