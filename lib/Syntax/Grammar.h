@@ -126,6 +126,7 @@ private:
   Ident splitLeftSide(const Expr &Left, SmallVectorImpl<const Expr *> &Params);
   Decl *parseFixity();
   Decl *parseForeign();
+  Decl *parsePrimitive();
   Decl *parsePragma();
   DeclList groupEquations(ArrayRef<Decl *> Decls, bool MayRecover);
   Decl *mergeEquations(ArrayRef<Decl *> Group);

@@ -52,6 +52,9 @@ Decl *Grammar::parseDeclaration(Place Where) {
     return parseInstance();
   if (at(TK::Foreign))
     return parseForeign();
+  if (peek().isWord("primitive") && peekRaw(1).is(TK::VarId) &&
+      peekRaw(2 + peekRaw(2).is(TK::String)).is(TK::DoubleColon))
+    return parsePrimitive();
   if (Extensions.has(Extension::PatternSynonyms) && peek().isWord("pattern"))
     fail(peek().getRange(), "pattern synonyms are not supported");
   return parseValueDeclaration();
@@ -201,6 +204,20 @@ Decl *Grammar::parseForeign() {
   return IsExport ? nullptr : D;
 }
 
+/// Reads `primitive f "entity" :: t`, the foreign import of Hugs.
+Decl *Grammar::parsePrimitive() {
+  SMLoc Start = here();
+  auto *D = Nodes.make<ForeignDecl>();
+  D->Convention = take().Text;
+  Ident Id = makeIdent(take());
+  D->Names = Nodes.copy(ArrayRef(Id));
+  accept(TK::String);
+  expect(TK::DoubleColon, "'::'");
+  D->Ty = parseType();
+  D->Range = since(Start);
+  return D;
+}
+
 Decl *Grammar::parsePragma() {
   const Token &T = take();
   SmallVector<StringRef> Words;
@@ -208,7 +225,8 @@ Decl *Grammar::parsePragma() {
   if (Words.empty() || (Words[0] != "PARTIAL" && Words[0] != "DIVERGES"))
     return nullptr;
   auto *D = make<PragmaDecl>(T.getRange().Start);
-  D->Pragma = Words[0] == "PARTIAL" ? PragmaKind::Partial : PragmaKind::Diverges;
+  D->Pragma =
+      Words[0] == "PARTIAL" ? PragmaKind::Partial : PragmaKind::Diverges;
   SmallVector<Ident> Ids;
   for (StringRef Word : llvm::drop_begin(Words)) {
     Token Named;

@@ -175,7 +175,7 @@ Decl *Grammar::parseData() {
 }
 
 FamilyEquation Grammar::parseFamilyEquation() {
-  parseForall();
+  (void)parseForall();
   const Type *Left = parseTypeChain();
   expect(TK::Equals, "'='");
   return {Left, parseKindedType()};
