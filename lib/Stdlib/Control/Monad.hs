@@ -1,6 +1,6 @@
 module Control.Monad
   ( Functor, Monad, MonadFail, MonadPlus
-  , fmap, (>>=), return, (<$>), join, mapM, sequence, when, unless, guard, foldM
+  , fmap, (>>=), return, join, mapM, sequence, when, unless, guard, foldM
   , replicateM, zipWithM, filterM, mapM_, sequence_, (>>), (>=>), forM, forM_, void
   , mfilter, msum, mzero, mplus, (=<<), (<=<), (<$), replicateM_, zipWithM_, foldM_
   , mapAndUnzipM, ap, liftM, liftM2, liftM3, liftM4, liftM5, (<$!>), fail, forever

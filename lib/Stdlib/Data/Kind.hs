@@ -2,6 +2,8 @@
 
 module Data.Kind (Type, Constraint) where
 
+{-# INCOMPLETE #-}
+
 data Type
 
 data Constraint

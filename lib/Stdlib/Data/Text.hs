@@ -22,6 +22,8 @@ import Swathe.Sorted (built)
 {-# INCOMPLETE #-}
 {-# PARTIAL head, last, tail, init, index, splitOn, replace, count, breakOn #-}
 
+infixr 5 `cons`
+
 -- | A fully built string.
 newtype Text = Text String
 

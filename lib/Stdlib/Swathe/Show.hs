@@ -17,7 +17,7 @@ class Show a where
   showList :: [a] -> ShowS
   showsPrec _ x rest = show x ++ rest
   show x = showsPrec 0 x []
-  showList xs = showsBetween '[' ']' (map shows xs)
+  showList xs rest = primSeq xs (showsBetween '[' ']' (map shows xs) rest)
 
 shows :: Show a => a -> ShowS
 shows x rest = showsPrec 0 x rest

@@ -119,8 +119,8 @@ singleton x = x :| []
 x <| xs = x :| toList xs
 cons = (<|)
 
-insert :: Ord a => a -> [a] -> NonEmpty a
-insert x = fromList . List.insert x
+insert :: (Foldable f, Ord a) => a -> f a -> NonEmpty a
+insert x = fromList . List.insert x . Foldable.toList
 
 iterate :: (a -> a) -> a -> NonEmpty a
 iterate f = fromList . List.iterate f
