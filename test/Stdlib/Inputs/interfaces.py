@@ -15,10 +15,10 @@ from library import Library
 def compare_exports(library):
     """GHC must export all that a module does, and no more unless it is marked incomplete."""
     commands = [f':module {m.name}\n:complete repl 9999 ""' for m in library.public]
-    replies = ghc.ask(commands, "-XNoImplicitPrelude", "-fno-it")
+    replies = ghc.ask(commands, "-XNoImplicitPrelude")
     for module, reply in zip(library.public, replies):
         names = {line[1:-1].replace("\\\\", "\\") for line in reply.splitlines()[1:]}
-        theirs = {name for name in names if not re.match(r"[A-Z]\w*\.", name)}
+        theirs = {name for name in names - {"it"} if not re.match(r"[A-Z]\w*\.", name)}
         ours = {name.strip("()") for name in library.exports(module)}
         for item in module.export_list:
             if not item.startswith("module "):
