@@ -1,0 +1,92 @@
+//===- Arithmetic.cpp - Descent on numbers --------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Sized.h"
+#include "swathe/IR/Decl.h"
+#include "swathe/IR/Problem.h"
+
+using namespace swathe;
+
+/// Bounds and steps below this cannot make an Int wrap around.
+static constexpr int64_t MaxConstant = int64_t{1} << 31;
+
+static bool isNumberInstance(const TyConDecl &Class, const Term *Dictionary) {
+  while (const auto *Evidence = dyn_cast_if_present<EvidenceTerm>(Dictionary))
+    Dictionary = Evidence->Proof;
+  const auto *Named = dyn_cast_if_present<GlobalTerm>(Dictionary);
+  return Named && llvm::any_of(Class.Instances, [&](const InstanceDecl *I) {
+           return I->Key &&
+                  (I->Key->Role == Builtin::Int ||
+                   I->Key->Role == Builtin::Integer) &&
+                  I->info().Dictionary == Named->Global;
+         });
+}
+
+bool Arithmetic::isCall(const Sized &V, StringRef Function,
+                        unsigned Arity) const {
+  return V.Callee && V.Args.size() == Arity && V.Callee->Id.str() == Function &&
+         V.Callee == Names.getPreludeValue(Function);
+}
+
+bool Arithmetic::isNumericCall(const Sized &V, StringRef Function,
+                               unsigned Arity) const {
+  return isCall(V, Function, Arity) && V.Callee->Class &&
+         isNumberInstance(*V.Callee->Class, V.Dictionary);
+}
+
+std::optional<int64_t> Arithmetic::getConstant(const Sized &V) const {
+  if (isNumericCall(V, "fromInteger", 1))
+    return getConstant(*V.Args[0]);
+  if (V.Constant && *V.Constant > -MaxConstant && *V.Constant < MaxConstant)
+    return V.Constant;
+  return std::nullopt;
+}
+
+/// Records what follows from `Low + Gap <= High`.
+void Arithmetic::learnOrder(Sized *Low, Sized *High, int Gap,
+                            SmallVectorImpl<LowerBound> &Bounds) const {
+  if (std::optional<int64_t> Least = getConstant(*Low))
+    Bounds.push_back({High, *Least + Gap});
+}
+
+void Arithmetic::learn(const Sized &Test, const ConDecl &Outcome,
+                       SmallVectorImpl<LowerBound> &Bounds) const {
+  if (!Test.Callee)
+    return;
+  ArrayRef<Sized *> Args = Test.Args;
+  if (isNumericCall(Test, "compare", 2) && Outcome.Tag != 1) {
+    bool IsGreater = Outcome.Tag == 2;
+    learnOrder(Args[IsGreater], Args[!IsGreater], 1, Bounds);
+  }
+  if (Outcome.Parent->Role != Builtin::Bool)
+    return;
+  bool Holds = Outcome.Tag;
+  if (isCall(Test, "not", 1))
+    learn(*Args[0], *Outcome.Parent->info().Constructors[!Holds], Bounds);
+  if (isCall(Test, Holds ? "&&" : "||", 2))
+    for (const Sized *Part : Args)
+      learn(*Part, Outcome, Bounds);
+  for (StringRef Operator : {"<", "<=", ">", ">="}) {
+    if (!isNumericCall(Test, Operator, 2))
+      continue;
+    bool FirstIsHigh = (Operator[0] == '>') == Holds;
+    bool IsStrict = (Operator.size() == 1) == Holds;
+    learnOrder(Args[FirstIsHigh], Args[!FirstIsHigh], IsStrict, Bounds);
+  }
+}
+
+const Sized *Arithmetic::getDecremented(const Sized &V) const {
+  if (V.Args.empty() || !V.Args[0]->LowerBound)
+    return nullptr;
+  auto OperandIsAtLeast = [&](int64_t Least) {
+    return getConstant(*V.Args[1]).value_or(0) >= Least;
+  };
+  bool Descends = isNumericCall(V, "pred", 1) ||
+                  (isNumericCall(V, "-", 2) && OperandIsAtLeast(1));
+  bool Divides = (isNumericCall(V, "div", 2) || isNumericCall(V, "quot", 2)) &&
+                 OperandIsAtLeast(2) && *V.Args[0]->LowerBound >= 1;
+  return Descends || Divides ? V.Args[0] : nullptr;
+}
