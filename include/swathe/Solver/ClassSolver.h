@@ -8,6 +8,8 @@
 #define SWATHE_SOLVER_CLASSSOLVER_H
 
 #include "swathe/Solver/Solver.h"
+#include "llvm/Support/Registry.h"
+#include <optional>
 
 namespace swathe {
 
@@ -41,6 +43,20 @@ Verdict assumeClass(Solver &S, ClassGiven Given,
 /// may bind variables, even if the result is Unknown.
 ClassSolution solveClass(Solver &S, ArrayRef<ClassGiven> Givens,
                          const Type *Predicate);
+
+/// A kind of constraint that is solved by code and not by instances.
+class ConstraintRule {
+public:
+  virtual ~ConstraintRule() = default;
+  /// \p Predicate is in normal form, and no given matches it. Returns nothing
+  /// to leave it to other rules and to instances.
+  virtual std::optional<ClassSolution>
+  solve(Solver &S, ArrayRef<ClassGiven> Givens, const Type *Predicate) = 0;
+};
+
+/// `static ConstraintRuleRegistry::Add<MyRule> X("Class", "description");`
+/// A rule is asked about the classes that have the name it is registered under.
+using ConstraintRuleRegistry = llvm::Registry<ConstraintRule>;
 
 } // namespace swathe
 

@@ -15,8 +15,26 @@ namespace swathe {
 /// `Unknown` never yields an answer or drops a branch.
 enum class Verdict : uint8_t { No, Yes, Unknown };
 
+/// Why a verdict was `Unknown`.
+enum class Obstacle : uint8_t {
+  None,
+  /// An untouchable variable, or a family applied to a unification variable.
+  Variable,
+  /// A type that is declared out of sight, and so may be a synonym.
+  Opaque,
+  /// Arithmetic beyond literals.
+  Arithmetic,
+  /// A limit on depth or time, a failure of the backend, or a given that it
+  /// cannot use.
+  Limit
+};
+
 /// An incremental solver for equalities between types. Its state is a stack of
 /// implications, each with its givens, and the wanteds required so far.
+///
+/// A unification variable is untouchable under a deeper implication whose
+/// givens constrain more than its own skolems, and while a given mentions it.
+/// It never stands for a type with a forall or with a deeper skolem.
 class Solver {
 public:
   explicit Solver(Context &Ctx) : Ctx(Ctx) {}
@@ -39,8 +57,8 @@ public:
   /// A unification variable of the current level.
   virtual const MetaVar *freshMeta() = 0;
 
-  /// Adds the given `A ~ B` to the innermost implication. No: the givens are
-  /// now inconsistent, so the code under them is unreachable.
+  /// Adds the given `A ~ B` to the innermost implication. No: it contradicts
+  /// the givens, so the code under it is unreachable; it is then not added.
   virtual Verdict assume(const Type *A, const Type *B) = 0;
 
   /// Yes: some binding of touchable variables makes `givens => A ~ B` hold, and
@@ -52,12 +70,26 @@ public:
   /// Whether `givens => A ~ B` holds with no further binding.
   virtual Verdict entails(const Type *A, const Type *B) = 0;
 
-  /// \p T with the bindings of unification variables applied throughout.
+  /// Binds an unbound variable to a type that does not mention it, unchecked.
+  /// Binding it to its own index at a lower level only lowers it.
+  virtual void bind(const MetaVar *Var, const Type *T) = 0;
+
+  /// \p T with the bindings of unification variables applied throughout. A
+  /// variable that a binding has lowered keeps its index and shows its level.
   virtual const Type *resolve(const Type *T) = 0;
 
   /// As `resolve`, and also rewritten by the givens and by family equations.
   /// Types that are equal by those alone have the same normal form.
   virtual const Type *normalize(const Type *T) = 0;
+
+  /// Whether to reason about `+`, `*` and `<=?` beyond literals, as GHC does
+  /// with GHC.TypeLits.Normalise. Off at first; set it while there is no given.
+  virtual void allowArithmetic(bool Allow) = 0;
+
+  /// What stood in the way of the last Unknown.
+  virtual Obstacle getObstacle() const = 0;
+  /// How many verdicts so far were Unknown because of arithmetic.
+  virtual uint64_t getNumArithmeticUnknowns() const = 0;
 
 protected:
   Context &Ctx;

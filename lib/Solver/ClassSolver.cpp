@@ -1,0 +1,340 @@
+//===- ClassSolver.cpp - Class constraints and their evidence -------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "swathe/Solver/ClassSolver.h"
+#include "Families.h"
+#include "swathe/IR/Context.h"
+
+using namespace swathe;
+
+LLVM_INSTANTIATE_REGISTRY(ConstraintRuleRegistry)
+
+/// GHC's default for -freduction-depth.
+static constexpr unsigned MaxDepth = 200;
+static constexpr unsigned MaxGoals = 10000;
+static constexpr unsigned MaxSuperclasses = 500;
+
+/// The class of \p Predicate, or null if it applies something else.
+static const TyConDecl *splitClass(const Type *Predicate,
+                                   SmallVectorImpl<const Type *> &Args) {
+  const auto *Head = dyn_cast<ConType>(getHead(Predicate, &Args));
+  if (!Head || Head->getDecl()->TheSort != TyConDecl::Class)
+    return nullptr;
+  return Head->getDecl();
+}
+
+/// `case Dictionary of C ... x ... -> x`.
+static const Term *selectField(Context &Ctx, const TyConDecl *Class,
+                               const Term *Dictionary, unsigned Field) {
+  if (!Dictionary || Class->info().Constructors.empty())
+    return nullptr;
+  const ConDecl *Con = Class->info().Constructors.front();
+  SmallVector<const LocalVar *, 16> Vars;
+  for (unsigned I = 0, E = Con->getArity(); I < E; ++I)
+    Vars.push_back(Ctx.make<LocalVar>(Name(), nullptr, I == Field));
+  return Ctx.makeCase(Dictionary,
+                      Alternative{Con, Vars, Ctx.make<LocalTerm>(Vars[Field])});
+}
+
+Verdict swathe::assumeClass(Solver &S, ClassGiven Given,
+                            SmallVectorImpl<ClassGiven> &Givens) {
+  Context &Ctx = S.getContext();
+  Verdict Consistent = Verdict::Yes;
+  size_t First = Givens.size();
+  auto Add = [&](ClassGiven New) {
+    auto IsSame = [&](ClassGiven Old) {
+      return Old.Predicate == New.Predicate;
+    };
+    if (TypePair Sides = matchEquality(New.Predicate)) {
+      Verdict Result = S.assume(Sides.Left, Sides.Right);
+      if (Result != Verdict::Yes && Consistent != Verdict::No)
+        Consistent = Result;
+    } else if (llvm::none_of(llvm::drop_begin(Givens, First), IsSame)) {
+      Givens.push_back(New);
+    }
+  };
+  Add(Given);
+  for (size_t I = First; I < std::min(Givens.size(), First + MaxSuperclasses);
+       ++I) {
+    SmallVector<const Type *, 2> Args;
+    const TyConDecl *Class = splitClass(S.resolve(Givens[I].Predicate), Args);
+    if (!Class || Args.size() != Class->info().Params.size())
+      continue;
+    unsigned Field = 0;
+    for (const Type *Super : Class->info().Superclasses)
+      Add({substitute(Ctx, Super, Class->info().Params, Args),
+           needsEvidence(Super)
+               ? selectField(Ctx, Class, Givens[I].Evidence, Field++)
+               : nullptr});
+  }
+  return Consistent;
+}
+
+namespace {
+/// A class applied to types in normal form.
+struct Goal {
+  const Type *Predicate;
+  const TyConDecl *Class;
+  ArrayRef<const Type *> Args;
+
+  /// Whether more knowledge may change its shape.
+  bool isOpen() const { return Predicate->hasMeta(); }
+};
+
+/// An instance, and the types that its variables stand for; null if unknown.
+struct Match {
+  const InstanceInfo *Instance;
+  SmallVector<const Type *, 4> Types;
+};
+
+class InstanceSearch {
+public:
+  InstanceSearch(Solver &S, ArrayRef<ClassGiven> Givens)
+      : S(S), Ctx(S.getContext()), Givens(Givens) {}
+  ClassSolution solve(const Type *Predicate);
+
+private:
+  std::optional<ClassSolution> solveFromGivens(const Type *Predicate);
+  bool improve(const Goal &G);
+  bool improveFrom(const Goal &G, FunctionalDependency Dependency,
+                   const Type *Head, ArrayRef<const RigidVar *> Vars);
+  ClassSolution solveFromInstances(const Goal &G);
+  ClassSolution solveContext(const Goal &G, Match &Chosen);
+  void instantiateRest(MutableArrayRef<const Type *> Types);
+
+  Solver &S;
+  Context &Ctx;
+  ArrayRef<ClassGiven> Givens;
+  /// The goals being solved, each with the name that inner goals call it by.
+  SmallVector<std::pair<const Type *, const LocalVar *>> Active;
+  unsigned NumGoals = 0;
+};
+} // namespace
+
+/// Whether \p Instance can be told from its key alone not to match \p G.
+static bool hasOtherKey(const InstanceDecl *Instance, const Goal &G) {
+  if (!Instance->Key || G.Args.empty())
+    return false;
+  const auto *Head = dyn_cast<ConType>(getHead(G.Args.front()));
+  return Head && Head->getDecl() != Instance->Key;
+}
+
+/// Whether binding unification variables and \p Vars could equate the types.
+static bool mayUnify(const Type *A, const Type *B,
+                     ArrayRef<const RigidVar *> Vars = {}) {
+  return mayCoincide(A, B, [&](const Type *Var) {
+    return isa<MetaVar>(Var) || llvm::is_contained(Vars, Var);
+  });
+}
+
+static std::optional<Match> matchInstance(const InstanceInfo &Instance,
+                                          const Type *Predicate) {
+  Match Result{&Instance, SmallVector<const Type *, 4>(Instance.Vars.size())};
+  if (!matchType(Instance.Head, Predicate, Instance.Vars, Result.Types))
+    return std::nullopt;
+  return Result;
+}
+
+ClassSolution InstanceSearch::solve(const Type *Predicate) {
+  if (TypePair Sides = matchEquality(Predicate)) {
+    Verdict Holds = S.require(Sides.Left, Sides.Right);
+    return {Holds, nullptr, Holds == Verdict::Yes ? nullptr : Predicate};
+  }
+  Predicate = S.normalize(Predicate);
+  if (matchEquality(Predicate))
+    return solve(Predicate);
+  if (Active.size() == MaxDepth || ++NumGoals > MaxGoals)
+    return {Verdict::Unknown, nullptr,
+            Active.empty() ? Predicate : Active.front().first, true};
+
+  SmallVector<const Type *, 2> Args;
+  const TyConDecl *Class = splitClass(Predicate, Args);
+  if (Class && Predicate->hasMeta() && !Class->info().Dependencies.empty()) {
+    if (!improve({Predicate, Class, Args}))
+      return {Verdict::No, nullptr, S.resolve(Predicate)};
+    if (S.normalize(Predicate) != Predicate)
+      return solve(Predicate);
+  }
+  if (std::optional<ClassSolution> Found = solveFromGivens(Predicate))
+    return *Found;
+  if (!Class) {
+    bool IsSkolem = isa<RigidVar>(getHead(Predicate)) && !Predicate->hasMeta();
+    return {IsSkolem ? Verdict::No : Verdict::Unknown, nullptr, Predicate};
+  }
+  for (const auto &Entry : ConstraintRuleRegistry::entries())
+    if (Entry.getName() == Class->Id.str())
+      if (auto Found = Entry.instantiate()->solve(S, Givens, Predicate))
+        return *Found;
+  return solveFromInstances({Predicate, Class, Args});
+}
+
+std::optional<ClassSolution>
+InstanceSearch::solveFromGivens(const Type *Predicate) {
+  const TyConDecl *Class = getHeadDecl(Predicate);
+  bool MayMatchLater = false;
+  for (const ClassGiven &Given : llvm::reverse(Givens)) {
+    const TyConDecl *GivenClass = getHeadDecl(Given.Predicate);
+    if (GivenClass && GivenClass != Class)
+      continue;
+    const Type *Known = S.normalize(Given.Predicate);
+    if (Known == Predicate || ((Known->hasFamily() || Predicate->hasFamily()) &&
+                               S.entails(Known, Predicate) == Verdict::Yes))
+      return ClassSolution{Verdict::Yes, Given.Evidence};
+    MayMatchLater |= (Known->hasMeta() || Predicate->hasMeta()) &&
+                     mayUnify(Known, Predicate);
+  }
+  // A goal that needs itself is solved by a recursive dictionary.
+  for (auto &[Outer, Self] : Active) {
+    if (Outer != Predicate)
+      continue;
+    if (!Self)
+      Self = Ctx.make<LocalVar>(Name(), Predicate, true);
+    return ClassSolution{Verdict::Yes, Ctx.make<LocalTerm>(Self)};
+  }
+  if (MayMatchLater)
+    return ClassSolution{Verdict::Unknown, nullptr, Predicate};
+  return std::nullopt;
+}
+
+void InstanceSearch::instantiateRest(MutableArrayRef<const Type *> Types) {
+  for (const Type *&T : Types)
+    if (!T)
+      T = S.freshMeta();
+}
+
+/// Applies the functional dependencies; false if one of them is violated.
+bool InstanceSearch::improve(const Goal &G) {
+  for (FunctionalDependency Dependency : G.Class->info().Dependencies) {
+    for (const ClassGiven &Given : Givens)
+      if (getHeadDecl(Given.Predicate) == G.Class &&
+          !improveFrom(G, Dependency, S.normalize(Given.Predicate), {}))
+        return false;
+    for (const InstanceDecl *Instance : G.Class->Instances)
+      if (!hasOtherKey(Instance, G) && Instance->info().Head &&
+          !improveFrom(G, Dependency, Instance->info().Head,
+                       Instance->info().Vars))
+        return false;
+  }
+  return true;
+}
+
+bool InstanceSearch::improveFrom(const Goal &G, FunctionalDependency Dependency,
+                                 const Type *Head,
+                                 ArrayRef<const RigidVar *> Vars) {
+  SmallVector<const Type *, 4> Patterns, Types(Vars.size());
+  getHead(Head, &Patterns);
+  if (Patterns.size() != G.Args.size())
+    return true;
+  auto MatchAll = [&](uint32_t Mask, MutableArrayRef<const Type *> Into) {
+    for (unsigned I = 0; I < Patterns.size(); ++I)
+      if (Mask >> I & 1 && !matchType(Patterns[I], G.Args[I], Vars, Into))
+        return false;
+    return true;
+  };
+  if (!MatchAll(Dependency.From, Types))
+    return true;
+  // Fresh variables for what already matches would look like progress.
+  if (auto Extended = Types; MatchAll(Dependency.To, Extended))
+    return true;
+  instantiateRest(Types);
+  for (unsigned I = 0; I < Patterns.size(); ++I)
+    if (Dependency.To >> I & 1 &&
+        S.require(G.Args[I], substitute(Ctx, Patterns[I], Vars, Types)) ==
+            Verdict::No)
+      return false;
+  return true;
+}
+
+ClassSolution InstanceSearch::solveFromInstances(const Goal &G) {
+  bool StartsWithVariable =
+      !G.Args.empty() && isa<MetaVar>(getHead(G.Args.front()));
+  bool StartsWithSkolem =
+      !G.Args.empty() && isa<RigidVar>(getHead(G.Args.front()));
+  SmallVector<Match, 1> Matches;
+  bool MayMatchLater = false;
+  bool MayOverlap = false;
+  for (const InstanceDecl *Instance : G.Class->Instances) {
+    if (hasOtherKey(Instance, G))
+      continue;
+    if (Instance->Key && (StartsWithVariable || StartsWithSkolem)) {
+      if (StartsWithVariable)
+        return {Verdict::Unknown, nullptr, G.Predicate};
+      MayOverlap |= G.Args.size() == 1;
+      continue;
+    }
+    const InstanceInfo &Info = Instance->info();
+    if (!Info.Head || !Info.Dictionary)
+      MayMatchLater |= Instance->Key != nullptr;
+    else if (std::optional<Match> Found = matchInstance(Info, G.Predicate))
+      Matches.push_back(std::move(*Found));
+    else if (G.isOpen() && mayUnify(Info.Head, G.Predicate, Info.Vars))
+      MayMatchLater = true;
+    else
+      MayOverlap |= mayCoincide(Info.Head, G.Predicate,
+                                [](const Type *) { return true; });
+  }
+  if (Matches.empty()) {
+    MayMatchLater |= llvm::any_of(G.Args, isOpaque);
+    return {MayMatchLater ? Verdict::Unknown : Verdict::No, nullptr,
+            G.Predicate};
+  }
+  auto *Best = llvm::find_if(Matches, [&](const Match &Candidate) {
+    return llvm::all_of(Matches, [&](const Match &Other) {
+      return &Other == &Candidate ||
+             matchInstance(*Other.Instance, Candidate.Instance->Head);
+    });
+  });
+  // The choice must not depend on how a variable is instantiated later.
+  if (Best == Matches.end() || MayMatchLater || MayOverlap)
+    return {Verdict::Unknown, nullptr, G.Predicate};
+  return solveContext(G, *Best);
+}
+
+ClassSolution InstanceSearch::solveContext(const Goal &G, Match &Chosen) {
+  const InstanceInfo &Instance = *Chosen.Instance;
+  instantiateRest(Chosen.Types);
+  SmallVector<ClassSolution, 4> Parts(Instance.Context.size());
+  std::optional<ClassSolution> Failure;
+  Active.emplace_back(G.Predicate, nullptr);
+  // One predicate may determine the variables of an earlier one.
+  for (bool Retry = true; Retry;) {
+    bool SolvedLater = false;
+    Failure.reset();
+    for (auto [Predicate, Part] : llvm::zip(Instance.Context, Parts)) {
+      if (Part.Holds == Verdict::Yes)
+        continue;
+      Part = solve(substitute(Ctx, Predicate, Instance.Vars, Chosen.Types));
+      if (Part.Holds == Verdict::No || Part.ReachedDepthLimit) {
+        Active.pop_back();
+        return Part;
+      }
+      SolvedLater |= Failure && Part.Holds == Verdict::Yes;
+      if (!Failure && Part.Holds == Verdict::Unknown)
+        Failure = Part;
+    }
+    Retry = SolvedLater;
+  }
+  const LocalVar *Self = Active.pop_back_val().second;
+  if (Failure)
+    return *Failure;
+
+  SmallVector<const Term *, 4> Dictionaries;
+  for (auto [Predicate, Part] : llvm::zip(Instance.Context, Parts))
+    if (needsEvidence(Predicate))
+      Dictionaries.push_back(
+          Part.Evidence ? Part.Evidence : Ctx.make<FailTerm>("no dictionary"));
+  const Term *Evidence =
+      Ctx.makeApp(Ctx.make<GlobalTerm>(Instance.Dictionary), Dictionaries);
+  if (Self)
+    Evidence =
+        Ctx.makeLet(LetBinding{Self, Evidence}, Ctx.make<LocalTerm>(Self));
+  return {Verdict::Yes, Evidence};
+}
+
+ClassSolution swathe::solveClass(Solver &S, ArrayRef<ClassGiven> Givens,
+                                 const Type *Predicate) {
+  return InstanceSearch(S, Givens).solve(Predicate);
+}
