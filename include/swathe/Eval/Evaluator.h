@@ -32,13 +32,16 @@ struct ExampleResult {
 };
 
 /// Evaluates terms by need. It never overflows the C++ stack, and an ill-typed
-/// term fails rather than crashes.
+/// term fails rather than crashes. A step is one call or one forced thunk. A
+/// call that passes the deadline, needs more than 128 MiB or makes an Integer
+/// of more than 65,536 bits is out of fuel too.
 class Evaluator {
 public:
   Evaluator(Context &Ctx, const Deadline &Limit);
   ~Evaluator();
 
-  /// The steps that each later call may take. Returns the previous limit.
+  /// The steps that each later call may take, at first 100,000. Returns the
+  /// previous limit.
   uint64_t setFuel(uint64_t Steps);
   /// The steps taken by all calls so far: a deterministic measure of effort.
   uint64_t getStepsTaken() const;
@@ -53,7 +56,8 @@ public:
 
   /// Runs an example with the holes of \p P filled by \p Terms for this call
   /// only; a null term leaves its hole open. The comparison is lazy, and stops
-  /// at the first difference.
+  /// at the first difference. A doctest is decided by its text alone, unless
+  /// `show` cannot be run. Nothing of \p Terms is kept.
   ExampleResult check(const Example &E, const Problem &P,
                       ArrayRef<const Term *> Terms);
   /// `evaluate` of a closed term, with holes filled as in `check`.

@@ -44,7 +44,13 @@ public:
   unsigned getID() const { return ID; }
   /// The number of nodes as a tree; saturates.
   unsigned getSize() const { return Size; }
-  ArrayRef<const Value *> getOperands() const { return Operands; }
+  /// Empty unless it is Data, Stuck or Blocked.
+  ArrayRef<const Value *> getOperands() const {
+    bool IsCompound = TheKind == Kind::Data || TheKind == Kind::Stuck ||
+                      TheKind == Kind::Blocked;
+    return {reinterpret_cast<const Value *const *>(this + 1),
+            IsCompound ? NumOperands : 0};
+  }
   /// Whether this value, or one inside it, is of kind \p K.
   bool contains(Kind K) const { return KindsInside >> unsigned(K) & 1; }
   /// Whether it is free of Stuck, Blocked, Failed and OutOfFuel throughout.
@@ -52,27 +58,35 @@ public:
 
   /// Null unless it is Data.
   const ConDecl *getCon() const {
-    return TheKind == Kind::Data ? Con : nullptr;
+    return TheKind == Kind::Data ? static_cast<const ConDecl *>(Head) : nullptr;
   }
   /// Null unless it is Stuck.
   const GlobalDecl *getStuckGlobal() const {
-    return TheKind == Kind::Stuck ? Global : nullptr;
+    return TheKind == Kind::Stuck ? static_cast<const GlobalDecl *>(Head)
+                                  : nullptr;
   }
   /// An Int, a code point, the bits of a Double, or an Integer that fits.
   int64_t getBits() const { return Bits; }
+  /// Whether it is an Integer that does not fit in 64 bits.
+  bool isHuge() const { return TheKind == Kind::Integer && NumOperands != 0; }
 
-private:
-  friend class ValueTable;
+  Value(const Value &) = delete;
+  Value &operator=(const Value &) = delete;
 
-  Kind TheKind = Kind::Failed;
+protected:
+  Value() = default;
+
+  Kind TheKind = Kind::Data;
+  /// How the evaluator represents it.
+  uint8_t Representation = 0;
   uint16_t KindsInside = 0;
+  /// The operands follow the value in memory.
+  unsigned NumOperands = 0;
   unsigned ID = 0;
-  unsigned Size = 1;
-  ArrayRef<const Value *> Operands;
+  unsigned Size = 0;
   union {
     int64_t Bits = 0;
-    const ConDecl *Con;
-    const GlobalDecl *Global;
+    const void *Head;
   };
 };
 

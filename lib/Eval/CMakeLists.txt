@@ -1,0 +1,14 @@
+add_swathe_library(Eval
+  Comparison.cpp
+  Compiler.cpp
+  DoublePrimitives.cpp
+  Evaluator.cpp
+  IntegralPrimitives.cpp
+  Machine.cpp
+  Primitives.cpp
+  Program.cpp
+  Reader.cpp
+  Runtime.cpp
+  Value.cpp
+  ValueTable.cpp
+  LINK SwatheIR)
