@@ -106,17 +106,20 @@ Cell *Program::loadPrimitive(const GlobalDecl &Global) {
   return createOperation(std::move(B));
 }
 
-/// Whether \p T is the body of an instance.
+/// The term that gives \p Let its value: in `let d = e in d`, that is `e`.
+static const Term *getResult(const LetTerm &Let) {
+  if (const auto *Local = dyn_cast<LocalTerm>(stripMarkers(Let.Body)))
+    for (const LetBinding &B : Let.Bindings)
+      if (B.Var == Local->Var)
+        return B.Definition;
+  return Let.Body;
+}
+
+/// Whether \p T is the body of an instance, after its parameters.
 static bool buildsDictionary(const Term *T) {
-  while (true) {
-    T = getHead(stripMarkers(T));
-    if (const auto *Lambda = dyn_cast<LambdaTerm>(T))
-      T = Lambda->Body;
-    else if (const auto *Let = dyn_cast<LetTerm>(T))
-      T = Let->Body;
-    else
-      break;
-  }
+  while (const auto *Let = dyn_cast<LetTerm>(stripMarkers(T)))
+    T = getResult(*Let);
+  T = getHead(stripMarkers(T));
   const auto *Con = dyn_cast<ConTerm>(T);
   return Con && Con->Con->Parent->TheSort == TyConDecl::Class;
 }
