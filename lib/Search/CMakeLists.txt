@@ -1,8 +1,22 @@
 add_swathe_library(Search
+  Derive.cpp
+  Paper/Assemble.cpp
+  Paper/Binding.cpp
+  Paper/Generate.cpp
+  Paper/Goal.cpp
+  Paper/Match.cpp
+  Paper/Refine.cpp
+  Paper/TypePool.cpp
+  Refute/Countermodel.cpp
+  Refute/Model.cpp
+  Refute/Parametricity.cpp
+  Refute/Refute.cpp
   Size/Arithmetic.cpp
   Size/Compare.cpp
   Size/Containers.cpp
   Size/SizeWalker.cpp
   Strategy.cpp
   Termination.cpp
+  Typing.cpp
+  Worlds.cpp
   LINK SwatheIR SwatheSolver SwatheEval)
