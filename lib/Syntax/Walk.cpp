@@ -112,9 +112,13 @@ private:
 
 class FreeVariableWalker : BoundNames {
 public:
-  explicit FreeVariableWalker(IdentVisitor Visit) : Visit(Visit) {}
+  explicit FreeVariableWalker(IdentVisitor Visit,
+                              function_ref<void(const Expr &)> VisitExpr = {})
+      : Visit(Visit), VisitExpr(VisitExpr) {}
 
   void walk(const Expr &E) {
+    if (VisitExpr)
+      VisitExpr(E);
     if (const auto *Var = dyn_cast<VarExpr>(&E)) {
       if (isFree(Var->Id))
         Visit(Var->Id);
@@ -201,6 +205,7 @@ private:
   }
 
   IdentVisitor Visit;
+  function_ref<void(const Expr &)> VisitExpr;
 };
 } // namespace
 
@@ -210,6 +215,17 @@ void ast::forEachFreeVariable(const Expr &E, IdentVisitor Visit) {
 
 void ast::forEachFreeVariable(const Decl &D, IdentVisitor Visit) {
   FreeVariableWalker(Visit).walk(D);
+}
+
+void ast::forEachExpr(const Decl &D, function_ref<void(const Expr &)> Visit) {
+  DeclList Members;
+  if (const auto *Class = dyn_cast<ClassDecl>(&D))
+    Members = Class->Members;
+  else if (const auto *Instance = dyn_cast<InstanceDecl>(&D))
+    Members = Instance->Members;
+  for (const Decl *Member : Members)
+    forEachExpr(*Member, Visit);
+  FreeVariableWalker([](const Ident &) {}, Visit).walk(D);
 }
 
 static void walkType(const Type &T, BoundNames &Bound,

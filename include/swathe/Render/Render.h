@@ -13,13 +13,39 @@
 namespace swathe {
 
 class Context;
+struct Derivation;
+
+namespace ast {
+struct Module;
+} // namespace ast
+
+enum class RenderStyle : uint8_t {
+  /// With nested patterns, sections, compositions and the like.
+  Idiomatic,
+  /// Each lambda and case as the term has it.
+  Literal
+};
 
 /// Writes the answer \p T to the hole \p H as a person would. Lines after the
 /// first are indented relative to the first. An answer has no `let` and no
 /// Fail; every variable that it binds has a type but no name; a number is a
-/// bare LiteralTerm, or `fromInteger` of one.
+/// bare LiteralTerm, or `fromInteger` of one. The application of a hole's stub
+/// is written `_`, and its arguments count as used.
 std::string renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
-                         const Term *T);
+                         const Term *T,
+                         RenderStyle Style = RenderStyle::Idiomatic);
+
+/// The bytes with which to replace \p Hole in \p M so that it reads as the
+/// expression \p Text: in parentheses if need be, and laid out so that the
+/// code around it keeps its meaning, also when other holes are filled.
+std::string placeAnswer(const ast::Module &M, SMRange Hole, StringRef Text);
+
+/// Prints the rule tree of an answer to \p H as indented text.
+void printDerivation(raw_ostream &OS, Context &Ctx, const Problem &P,
+                     const Hole &H, const Derivation &D);
+/// The same as a Graphviz graph.
+void printDerivationDot(raw_ostream &OS, Context &Ctx, const Problem &P,
+                        const Hole &H, const Derivation &D);
 
 } // namespace swathe
 

@@ -28,6 +28,10 @@ void forEachFreeVariable(const Expr &E, IdentVisitor Visit);
 /// The same for a function or pattern declaration; its own names are free.
 void forEachFreeVariable(const Decl &D, IdentVisitor Visit);
 
+/// Visits each expression in \p D, those of its members and local declarations
+/// included, before its parts.
+void forEachExpr(const Decl &D, function_ref<void(const Expr &)> Visit);
+
 /// Visits each `ConExpr` of \p T, and each `VarExpr` that no `forall` in it
 /// binds, from left to right.
 void forEachTypeName(const Type &T, function_ref<void(const Expr &)> Visit);

@@ -1,0 +1,59 @@
+//===- Namer.h - Names for the variables of an answer ---------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_RENDER_NAMER_H
+#define LIB_RENDER_NAMER_H
+
+#include "Form.h"
+#include "llvm/ADT/DenseMap.h"
+
+namespace swathe::render {
+
+/// Chooses names that suggest a variable's type and shadow nothing.
+class Namer {
+public:
+  /// With \p NameAll, unused variables get names too, and a variable keeps its
+  /// name when it is bound again.
+  Namer(const Vocabulary &Words, bool NameAll)
+      : Words(Words), NameAll(NameAll) {}
+
+  /// Names those variables of \p Pattern that \p Body uses. \p Matched is the
+  /// expression that the pattern takes apart, if that is known.
+  void bind(const Form &Pattern, const Form *Matched, const Form &Body);
+  /// `_` for an unused variable.
+  std::string getName(const LocalVar *Var) const;
+
+  /// Frees the names that are bound while it lives.
+  class Scope {
+  public:
+    explicit Scope(Namer &N) : N(N), Size(N.InScope.size()) {}
+    Scope(const Scope &) = delete;
+    ~Scope() { N.InScope.resize(Size); }
+
+  private:
+    Namer &N;
+    size_t Size;
+  };
+
+private:
+  bool isFree(StringRef Text) const;
+  std::string pick(ArrayRef<std::string> Wishes) const;
+  void name(const LocalVar *Var, SmallVector<std::string> Wishes,
+            const Form &Body);
+  void bindPart(const Form &Pattern, SmallVector<std::string> Wishes,
+                const Form &Body);
+  void bindList(const Form &Pattern, StringRef Whole, const Form &Body);
+  void bindFields(const Form &Pattern, StringRef Whole, const Form &Body);
+
+  const Vocabulary &Words;
+  bool NameAll;
+  llvm::DenseMap<const LocalVar *, std::string> Names;
+  std::vector<std::string> InScope;
+};
+
+} // namespace swathe::render
+
+#endif // LIB_RENDER_NAMER_H

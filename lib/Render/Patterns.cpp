@@ -1,0 +1,181 @@
+//===- Patterns.cpp - Merging cases into nested patterns ------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Form.h"
+
+using namespace swathe;
+using namespace swathe::render;
+
+/// Past these sizes, matching on a pair reads worse than two cases.
+static constexpr size_t MaxRowsToPair = 3;
+static constexpr size_t MaxPairedRows = 6;
+
+bool render::refinesTypes(const Form &Pattern) {
+  return Pattern.contains([](const Form &F) {
+    const ConDecl *Con = F.getConstructor();
+    return Con &&
+           (!Con->info().Context.empty() || !Con->info().Existentials.empty());
+  });
+}
+
+/// The variable that \p F is a case on, if its rows may become part of a larger
+/// pattern.
+static const LocalVar *getScrutinee(const Form &F) {
+  if (!F.is(Form::Case) || F.Parts.size() == 1 || !F.Parts[0].is(Form::Variable))
+    return nullptr;
+  const LocalVar *Var = F.Parts[0].Var;
+  return Var->Ty && Var->Ty->hasForall() ? nullptr : Var;
+}
+
+/// The place of \p Var in \p Pattern, provided that no constructor follows it.
+/// Patterns match from left to right, so a test put there keeps the order in
+/// which values are forced and types are refined.
+static Form *findLastPlace(Form &Pattern, const LocalVar *Var) {
+  if (Pattern.isVariable(Var))
+    return &Pattern;
+  for (Form &Part : llvm::reverse(Pattern.Parts)) {
+    if (Form *Place = findLastPlace(Part, Var))
+      return Place;
+    if (!Part.is(Form::Variable) && !Part.is(Form::Blank))
+      break;
+  }
+  return nullptr;
+}
+
+static bool usesItsVariables(const Form &Row) {
+  return Row.Parts[0].contains([&](const Form &F) {
+    return F.Var && Row.Parts[1].countUses(F.Var) != 0;
+  });
+}
+
+/// What takes the place of the variable \p Var in an outer pattern, for one row
+/// of a case on it. Nothing if no pattern would read well.
+static std::optional<Form> getSubpattern(const Form &Row, const LocalVar *Var,
+                                         bool IsLast) {
+  const Form &Pattern = Row.Parts[0];
+  if (Pattern.is(Form::Blank))
+    return Form::variable(Var);
+  if (Row.Parts[1].countUses(Var) == 0)
+    return Pattern;
+  if (IsLast && !usesItsVariables(Row) && !refinesTypes(Pattern))
+    return Form::variable(Var);
+  if (!Pattern.is(Form::Apply))
+    return std::nullopt;
+  return Form{Form::As, {Pattern}, Var};
+}
+
+/// Appends \p Row to \p Rows, split up if its body is a case on one of its
+/// variables. The variable \p Outer is in scope whether or not a row binds it.
+static void addRows(const Form &Row, const LocalVar *Outer,
+                    std::vector<Form> &Rows) {
+  const Form &Body = Row.Parts[1];
+  const LocalVar *Var = getScrutinee(Body);
+  Form Pattern = Row.Parts[0];
+  Form *Place = Var ? findLastPlace(Pattern, Var) : nullptr;
+  if (!Place)
+    return Rows.push_back(Row);
+  std::vector<Form> Split;
+  for (const Form &Inner : llvm::drop_begin(Body.Parts)) {
+    bool IsLast = &Inner == &Body.Parts.back() && Body.Parts.size() > 2;
+    std::optional<Form> Part =
+        Var == Outer ? Inner.Parts[0] : getSubpattern(Inner, Var, IsLast);
+    if (!Part)
+      return Rows.push_back(Row);
+    *Place = *Part;
+    Split.push_back({Form::Row, {Pattern, Inner.Parts[1]}});
+  }
+  for (const Form &Inner : Split)
+    addRows(Inner, Outer, Rows);
+}
+
+/// A variable from outside \p Case on which at least half of its rows go on to
+/// match, or null.
+static const LocalVar *findSecondScrutinee(const Form &Case) {
+  ArrayRef<Form> Rows = ArrayRef(Case.Parts).drop_front();
+  if (!getScrutinee(Case) || Rows.size() > MaxRowsToPair)
+    return nullptr;
+  for (const Form &Row : Rows) {
+    const LocalVar *Var = getScrutinee(Row.Parts[1]);
+    if (!Var || Var == getScrutinee(Case) ||
+        Row.Parts[0].contains([&](const Form &F) { return F.Var == Var; }))
+      continue;
+    size_t Agreeing = llvm::count_if(Rows, [&](const Form &Other) {
+      return getScrutinee(Other.Parts[1]) == Var;
+    });
+    bool OnlyUnpacks = Rows.size() == 1 && Row.Parts[1].Parts.size() > 2;
+    if (2 * Agreeing >= Rows.size() && !OnlyUnpacks)
+      return Var;
+  }
+  return nullptr;
+}
+
+void render::mergeNestedCases(Form &Case, const ConDecl *Pair) {
+  Form Merged{Form::Case, {Case.Parts[0]}};
+  for (const Form &Row : llvm::drop_begin(Case.Parts))
+    addRows(Row, nullptr, Merged.Parts);
+  Case = std::move(Merged);
+
+  const LocalVar *Second = findSecondScrutinee(Case);
+  if (!Second || !Pair)
+    return;
+  auto MakePair = [&](const Form &First) {
+    return Form::apply(Form::named(Pair), {First, Form::variable(Second)});
+  };
+  Form Paired{Form::Case, {MakePair(Case.Parts[0])}};
+  for (const Form &Row : llvm::drop_begin(Case.Parts))
+    addRows({Form::Row, {MakePair(Row.Parts[0]), Row.Parts[1]}}, Second,
+            Paired.Parts);
+  for (Form &Row : llvm::drop_begin(Paired.Parts))
+    if (Form &Right = Row.Parts[0].Parts[2]; Right.isVariable(Second))
+      Right = Form();
+  if (Paired.Parts.size() - 1 <= MaxPairedRows)
+    Case = std::move(Paired);
+}
+
+/// Whether some value matches both patterns.
+static bool overlap(const Form &A, const Form &B) {
+  if (A.is(Form::As) || B.is(Form::As))
+    return overlap(A.is(Form::As) ? A.Parts[0] : A,
+                   B.is(Form::As) ? B.Parts[0] : B);
+  if (!A.getConstructor() || !B.getConstructor())
+    return true;
+  return A.getConstructor() == B.getConstructor() &&
+         std::equal(A.getArgs().begin(), A.getArgs().end(), B.getArgs().begin(),
+                    overlap);
+}
+
+/// \p Rows without those that a final wildcard with \p Body would stand for.
+static std::vector<Form> dropRowsWith(ArrayRef<Form> Rows, const Form &Body) {
+  std::vector<Form> Kept;
+  for (const Form &Row : llvm::reverse(Rows)) {
+    bool IsCovered = Row.Parts[1] == Body && !usesItsVariables(Row) &&
+                     !refinesTypes(Row.Parts[0]) &&
+                     llvm::none_of(Kept, [&](const Form &Later) {
+                       return overlap(Row.Parts[0], Later.Parts[0]);
+                     });
+    if (!IsCovered)
+      Kept.insert(Kept.begin(), Row);
+  }
+  return Kept;
+}
+
+void render::mergeEqualRows(Form &Case) {
+  ArrayRef<Form> Rows = ArrayRef(Case.Parts).drop_front();
+  std::vector<Form> Best = Rows.vec();
+  for (const Form &Row : Rows) {
+    // Each hole stands for an expression of its own.
+    const Form &Body = Row.Parts[1];
+    if (Body.contains([](const Form &F) { return F.is(Form::Blank); }))
+      continue;
+    std::vector<Form> Kept = dropRowsWith(Rows, Body);
+    if (Kept.empty() || Kept.size() + 1 >= Best.size())
+      continue;
+    Best = std::move(Kept);
+    Best.push_back({Form::Row, {Form(), Body}});
+  }
+  Case.Parts.resize(1);
+  llvm::append_range(Case.Parts, Best);
+}

@@ -1,0 +1,207 @@
+//===- Placement.cpp - Fitting an answer into its hole --------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "swathe/Render/Render.h"
+#include "swathe/Syntax/Lexer.h"
+#include "swathe/Syntax/Parser.h"
+#include "swathe/Syntax/Walk.h"
+#include "llvm/ADT/StringExtras.h"
+
+using namespace swathe;
+using ast::Token;
+using TK = ast::TokenKind;
+
+namespace {
+/// How tightly an expression holds together, or must.
+enum class Tightness : uint8_t {
+  /// A lambda, `if`, `case` or annotation, which takes in all that follows.
+  Open,
+  Operators,
+  Application,
+  Atom
+};
+
+/// The text around a hole.
+class Surroundings {
+public:
+  Surroundings(const ast::Module &M, SMRange Hole);
+
+  bool needsParentheses(StringRef Text) const;
+  std::string layOut(StringRef Text) const;
+
+private:
+  const Token &getPrevious() const { return Tokens[Index ? Index - 1 : 0]; }
+  const Token &getNext() const {
+    return Tokens[std::min(Index + 1, Tokens.size() - 1)];
+  }
+  bool startsBlock(size_t I) const;
+  Tightness getDemand(Tightness Offer) const;
+  unsigned getMargin() const;
+  bool mustKeepColumns() const;
+  std::string breakLine(unsigned Column) const;
+
+  const ast::Module &M;
+  SMRange Hole;
+  std::vector<Token> Tokens;
+  size_t Index = 0;
+};
+} // namespace
+
+Surroundings::Surroundings(const ast::Module &M, SMRange Hole)
+    : M(M), Hole(Hole),
+      Tokens(ast::tokenize(M.Source, M.Extensions, M.IsLiterate)) {
+  auto Found = llvm::partition_point(Tokens, [&](const Token &T) {
+    return !T.is(TK::End) && T.Text.data() < Hole.Start.getPointer();
+  });
+  Index = Found - Tokens.begin();
+}
+
+static Tightness getTightness(StringRef Text, ast::ExtensionSet Extensions) {
+  Arena Nodes;
+  NameTable Names;
+  DiagnosticList Diags;
+  const ast::Expr *E =
+      ast::Parser(Nodes, Names).parseExpr(Text, Extensions, Diags);
+  if (!E)
+    return Tightness::Open;
+  if (E->Range.Start.getPointer() != Text.data())
+    return Tightness::Atom;
+  if (isa<ast::AppExpr>(E))
+    return Tightness::Application;
+  if (isa<ast::ChainExpr, ast::NegateExpr>(E))
+    return Tightness::Operators;
+  return isa<ast::LambdaExpr, ast::CaseExpr, ast::IfExpr, ast::LetExpr,
+             ast::TypedExpr>(E)
+             ? Tightness::Open
+             : Tightness::Atom;
+}
+
+/// What the expression around the hole asks of an answer.
+Tightness Surroundings::getDemand(Tightness Offer) const {
+  auto IsHole = [&](const ast::Expr *E) {
+    return E->Range.Start == Hole.Start && E->Range.End == Hole.End;
+  };
+  const ast::Expr *Parent = nullptr;
+  for (const ast::Decl *D : M.Decls)
+    if (D->Range.Start.getPointer() <= Hole.Start.getPointer() &&
+        D->Range.End.getPointer() >= Hole.End.getPointer())
+      ast::forEachExpr(*D, [&](const ast::Expr &E) {
+        ast::forEachOperand(E, [&](const ast::Expr &Child) {
+          Parent = IsHole(&Child) ? &E : Parent;
+        });
+      });
+  if (!Parent)
+    return Tightness::Open;
+  if (const auto *App = dyn_cast<ast::AppExpr>(Parent))
+    return IsHole(App->Head) ? Tightness::Application : Tightness::Atom;
+  if (const auto *Record = dyn_cast<ast::RecordExpr>(Parent))
+    return IsHole(Record->Head) ? Tightness::Atom : Tightness::Open;
+  // In `f $ \x -> e` and `m >>= \x -> e`, the lambda has nothing to take in.
+  const auto *Chain = dyn_cast<ast::ChainExpr>(Parent);
+  if (Chain && Offer == Tightness::Open && getNext().StartsLine &&
+      IsHole(Chain->Links.back().Operand) &&
+      !getNext().isAny(TK::VarSym, TK::ConSym, TK::Backquote, TK::DoubleColon) &&
+      (getPrevious().isSymbol("$") || getPrevious().isSymbol(">>=")))
+    return Tightness::Open;
+  if (isa<ast::ChainExpr, ast::NegateExpr, ast::SectionExpr>(Parent))
+    return Tightness::Application;
+  return isa<ast::TypedExpr>(Parent) ? Tightness::Operators : Tightness::Open;
+}
+
+bool Surroundings::needsParentheses(StringRef Text) const {
+  if (getPrevious().is(TK::LParen) && getNext().is(TK::RParen))
+    return false;
+  Tightness Offer = getTightness(Text, M.Extensions);
+  if (Offer < getDemand(Offer))
+    return true;
+  if (Offer != Tightness::Open)
+    return false;
+  // A block in the answer would swallow the rest of the line.
+  const Token &Next = getNext();
+  bool IsFollowed = !Next.StartsLine && !Next.is(TK::End) &&
+                    Next.getBracketBalance() >= 0;
+  return Next.isAny(TK::DoubleColon, TK::RightArrow) ||
+         (IsFollowed && (Text.contains("case") || Text.contains('\n')));
+}
+
+/// Whether the token at \p I sets the column of a layout block.
+bool Surroundings::startsBlock(size_t I) const {
+  if (I == 0 || Tokens[I].is(TK::LBrace))
+    return false;
+  const Token &Before = Tokens[I - 1];
+  return Before.isAny(TK::Let, TK::Where, TK::Do, TK::Of) ||
+         (Before.is(TK::If) && Tokens[I].is(TK::Bar)) ||
+         (Before.is(TK::Case) && I > 1 && Tokens[I - 2].is(TK::Backslash));
+}
+
+/// The column relative to which the later lines of an answer are indented. They
+/// must stay within the enclosing block, and the next line must close theirs.
+unsigned Surroundings::getMargin() const {
+  size_t I = Index;
+  while (I != 0 && !Tokens[I].StartsLine && !startsBlock(I))
+    --I;
+  unsigned Margin = Tokens[I].Column;
+  const Token &Next = getNext();
+  if (!Next.StartsLine || Next.is(TK::End) ||
+      (Next.is(TK::Where) && Next.Column <= Margin + 2))
+    return Margin;
+  return Next.Column >= Margin + 2 ? Next.Column : Margin;
+}
+
+/// Whether a block that starts later on the hole's line would suffer from being
+/// shifted: it goes on below, or has a hole whose answer may.
+bool Surroundings::mustKeepColumns() const {
+  unsigned Block = 0;
+  size_t I = Index + 1;
+  for (; I < Tokens.size() - 1 && !Tokens[I].StartsLine; ++I) {
+    if (!Block && startsBlock(I))
+      Block = Tokens[I].Column;
+    if (Block && Tokens[I].Text.starts_with("_") &&
+        !Tokens[I + 1].is(TK::RightArrow))
+      return true;
+  }
+  return Block && I < Tokens.size() - 1 && Tokens[I].Column >= Block;
+}
+
+/// Ends a line, and indents the next to \p Column as the hole's own line is.
+std::string Surroundings::breakLine(unsigned Column) const {
+  size_t Offset = Hole.Start.getPointer() - M.Source.data();
+  size_t LineStart = M.Source.rfind('\n', Offset) + 1;
+  StringRef Line = M.Source.slice(LineStart, Offset);
+  Line.consume_front("\xEF\xBB\xBF");
+  size_t LineEnd = std::min(M.Source.find('\n', Offset), LineStart - 1);
+  bool IsCRLF = LineEnd != StringRef::npos &&
+                M.Source.take_front(LineEnd).ends_with("\r");
+  StringRef Lead = Line.take_front(
+      Line.find_first_not_of(" \t", M.IsLiterate && Line.starts_with(">")));
+  size_t Padding = Column - std::min(Column, ast::advanceColumn(1, Lead));
+  return (IsCRLF ? "\r\n" : "\n") + Lead.str() + std::string(Padding, ' ');
+}
+
+std::string Surroundings::layOut(StringRef Text) const {
+  std::string Result = llvm::join(llvm::split(Text, '\n'), breakLine(getMargin()));
+  // Keep the answer from fusing with its neighbours into other tokens.
+  const Token &Previous = getPrevious();
+  if (Previous.Text.end() == Hole.Start.getPointer() &&
+      ast::isOperatorName(Previous.Text.drop_front(Previous.QualifierSize)))
+    Result.insert(0, " ");
+  const Token &Next = getNext();
+  if (mustKeepColumns())
+    Result += breakLine(ast::advanceColumn(Tokens[Index].Column,
+                                           Tokens[Index].Text));
+  else if (Next.Text.begin() == Hole.End.getPointer() &&
+           (ast::isOperatorName(Next.Text) || Next.is(TK::String)))
+    Result += ' ';
+  return Result;
+}
+
+std::string swathe::placeAnswer(const ast::Module &M, SMRange Hole,
+                                StringRef Text) {
+  Surroundings Around(M, Hole);
+  if (Around.needsParentheses(Text))
+    return Around.layOut(("(" + Text + ")").str());
+  return Around.layOut(Text);
+}

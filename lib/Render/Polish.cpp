@@ -1,0 +1,260 @@
+//===- Polish.cpp - Idioms that keep type and meaning ---------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Form.h"
+#include "swathe/IR/Context.h"
+
+using namespace swathe;
+using namespace swathe::render;
+
+/// The longest chain of functions that reads better than a lambda.
+static constexpr size_t MaxComposed = 4;
+
+/// Whether \p F has a `forall` below the top of its type. Since GHC 9.0, such a
+/// function may need its lambda, and cannot be passed to `(.)`.
+static bool isHigherRank(const Form &F) {
+  const Type *T = F.is(Form::Variable) ? F.Var->Ty : nullptr;
+  if (const auto *Global = dyn_cast_if_present<GlobalDecl>(F.Entity))
+    T = Global->getType();
+  else if (const auto *Con = dyn_cast_if_present<ConDecl>(F.Entity))
+    T = Con->info().Signature;
+  if (const auto *Forall = dyn_cast_if_present<ForallType>(T))
+    T = Forall->getBody();
+  return T && T->hasForall();
+}
+
+static bool isPolymorphic(const LocalVar *Var) {
+  return Var->Ty && Var->Ty->hasForall();
+}
+
+static bool canApplyPartially(const Form &F) {
+  const Form &Head = F.getHead();
+  return F.is(Form::Apply) &&
+         (Head.is(Form::Variable) || Head.is(Form::Named)) &&
+         !isHigherRank(Head);
+}
+
+static void substitute(Form &F, const LocalVar *Var, const Form &Value) {
+  if (F.isVariable(Var)) {
+    F = Value;
+    return;
+  }
+  for (Form &Part : F.Parts)
+    substitute(Part, Var, Value);
+  if (F.is(Form::Apply))
+    F = Form::apply(F.Parts[0], F.getArgs());
+}
+
+namespace {
+class Polisher {
+public:
+  Polisher(Context &Ctx, const Vocabulary &Words) : Ctx(Ctx), Words(Words) {}
+
+  void polish(Form &F);
+
+private:
+  std::optional<Form> call(StringRef Function, ArrayRef<Form> Args) const;
+  std::optional<Form> reduceApplication(const Form &F) const;
+  std::optional<Form> useConnective(const Form &If) const;
+  std::optional<Form> useSection(const Form &F) const;
+  std::optional<Form> dropParameters(const Form &Lambda) const;
+  std::optional<Form> compose(const Form &Lambda) const;
+  void moveCasesIntoParameters(Form &Lambda) const;
+  void useLambdaCase(Form &Lambda) const;
+
+  Context &Ctx;
+  const Vocabulary &Words;
+};
+} // namespace
+
+std::optional<Form> Polisher::call(StringRef Function,
+                                   ArrayRef<Form> Args) const {
+  if (const GlobalDecl *Global = Words.findPrelude(Function))
+    return Form::apply(Form::named(Global), Args);
+  return std::nullopt;
+}
+
+/// Applies a lambda, `flip`, `(.)` or `($)` that has its arguments.
+std::optional<Form> Polisher::reduceApplication(const Form &F) const {
+  ArrayRef<Form> Args = F.getArgs();
+  const Form &Head = F.getHead();
+  if (Args.size() >= 2 && Words.isPrelude(Head, "$"))
+    return Form::apply(Args[0], Args.drop_front());
+  if (Args.size() >= 3 && Words.isPrelude(Head, "."))
+    return Form::apply(Form::apply(Args[0], Form::apply(Args[1], Args[2])),
+                       Args.drop_front(3));
+  if (Args.size() >= 3 && Words.isPrelude(Head, "flip"))
+    return Form::apply(Form::apply(Args[0], {Args[2], Args[1]}),
+                       Args.drop_front(3));
+  if (Args.empty() || !Head.is(Form::Lambda) ||
+      !Head.Parts[0].is(Form::Variable))
+    return std::nullopt;
+  // Neither work nor a use that fixes a type may be copied or lost.
+  const LocalVar *Param = Head.Parts[0].Var;
+  if (Head.Parts.back().countUses(Param) != 1)
+    return std::nullopt;
+  Form Rest = Head;
+  Rest.Parts.erase(Rest.Parts.begin());
+  substitute(Rest, Param, Args[0]);
+  return Form::apply(Rest.Parts.size() == 1 ? Rest.Parts[0] : Rest,
+                     Args.drop_front());
+}
+
+static bool isBool(const Form &F, bool Value) {
+  return F.constructs(Builtin::Bool) && F.getConstructor()->Tag == Value;
+}
+
+std::optional<Form> Polisher::useConnective(const Form &If) const {
+  const Form &Test = If.Parts[0], &Then = If.Parts[1], &Else = If.Parts[2];
+  if (Then.isOpenEnded() || Else.isOpenEnded() || Test.isOpenEnded())
+    return std::nullopt;
+  if (isBool(Then, true))
+    return isBool(Else, false) ? Test : call("||", {Test, Else});
+  if (isBool(Else, false))
+    return call("&&", {Test, Then});
+  std::optional<Form> Negated = call("not", Test);
+  if (!Negated)
+    return std::nullopt;
+  if (isBool(Then, false))
+    return isBool(Else, true) ? Negated : call("&&", {*Negated, Else});
+  return isBool(Else, true) ? call("||", {*Negated, Then}) : std::nullopt;
+}
+
+static bool hasRightSection(const Form &Operator) {
+  return Vocabulary::isInfix(Operator) && Operator.Entity->Id.str() != "-";
+}
+
+/// Turns `flip (op) x` into `(op x)`.
+std::optional<Form> Polisher::useSection(const Form &F) const {
+  ArrayRef<Form> Args = F.getArgs();
+  if (Args.size() == 2 && Words.isPrelude(F.getHead(), "flip") &&
+      hasRightSection(Args[0]))
+    return Form{Form::Section, Args.vec()};
+  return std::nullopt;
+}
+
+/// Turns `\x y -> f a x y` into `f a`.
+std::optional<Form> Polisher::dropParameters(const Form &Lambda) const {
+  ArrayRef<Form> Params = ArrayRef(Lambda.Parts).drop_back();
+  const Form &Body = Lambda.Parts.back();
+  if (!canApplyPartially(Body) ||
+      Body.getArgs().take_back(Params.size()) != Params ||
+      llvm::any_of(Params, [&](const Form &Param) {
+        return !Param.is(Form::Variable) || isPolymorphic(Param.Var) ||
+               Body.countUses(Param.Var) != 1;
+      }))
+    return std::nullopt;
+  return Form::apply(Body.getHead(), Body.getArgs().drop_back(Params.size()));
+}
+
+/// Turns `\x -> f (g x + 1)` into `f . (+ 1) . g`.
+std::optional<Form> Polisher::compose(const Form &Lambda) const {
+  const LocalVar *Param = Lambda.Parts[0].Var;
+  const Form *Body = &Lambda.Parts.back();
+  if (Lambda.Parts.size() != 2 || !Lambda.Parts[0].is(Form::Variable) ||
+      isPolymorphic(Param) || Body->countUses(Param) != 1)
+    return std::nullopt;
+  std::vector<Form> Stages;
+  while (!Body->isVariable(Param)) {
+    SmallVector<const Form *> Elements;
+    if (!canApplyPartially(*Body) || Body->isTuple() ||
+        Body->getListElements(Elements) || Stages.size() == MaxComposed)
+      return std::nullopt;
+    ArrayRef<Form> Args = Body->getArgs();
+    const Form &Head = Body->getHead();
+    if (Args.back().countUses(Param)) {
+      Stages.push_back(Form::apply(Head, Args.drop_back()));
+      Body = &Args.back();
+    } else if (Args.size() == 2 && hasRightSection(Head)) {
+      Stages.push_back({Form::Section, {Head, Args[1]}});
+      Body = &Args[0];
+    } else {
+      return std::nullopt;
+    }
+  }
+  if (Stages.empty())
+    return call("id", {});
+  auto IsSection = [](const Form &F) {
+    return F.is(Form::Section) ||
+           (F.getArgs().size() == 1 && Vocabulary::isInfix(F.getHead()));
+  };
+  if (llvm::count_if(Stages, IsSection) > 1)
+    return std::nullopt;
+  std::optional<Form> Result = Stages.back();
+  for (const Form &Stage : llvm::drop_begin(llvm::reverse(Stages)))
+    if (Result)
+      Result = call(".", {Stage, *Result});
+  return Result;
+}
+
+/// Whether the body of \p Lambda is a case on \p Param, and its only use.
+static bool isOnlyScrutinised(const Form &Param, const Form &Lambda) {
+  const Form &Body = Lambda.Parts.back();
+  return Param.is(Form::Variable) && !isPolymorphic(Param.Var) &&
+         Body.is(Form::Case) && Body.Parts[0] == Param &&
+         Body.countUses(Param.Var) == 1;
+}
+
+/// Turns `\p -> case p of (a, b) -> e` into `\(a, b) -> e`.
+void Polisher::moveCasesIntoParameters(Form &Lambda) const {
+  Form &Body = Lambda.Parts.back();
+  for (Form &Param : llvm::drop_end(Lambda.Parts)) {
+    if (!isOnlyScrutinised(Param, Lambda) || Body.Parts.size() != 2)
+      continue;
+    // Only nested patterns that cannot fail either belong in a lambda.
+    Form Merged = Body;
+    mergeNestedCases(Merged, nullptr);
+    Form Row = (Merged.Parts.size() == 2 ? Merged : Body).Parts[1];
+    if (Row.Parts[0].contains([](const Form &F) {
+          const ConDecl *Con = F.getConstructor();
+          return Con && Con->Parent->info().Constructors.size() != 1;
+        }))
+      continue;
+    Param = Row.Parts[0];
+    Body = Row.Parts[1];
+    if (!refinesTypes(Param))
+      return moveCasesIntoParameters(Lambda);
+  }
+}
+
+void Polisher::useLambdaCase(Form &Lambda) const {
+  if (Lambda.Parts.size() != 2 || !isOnlyScrutinised(Lambda.Parts[0], Lambda) ||
+      !Words.hasExtension("LambdaCase"))
+    return;
+  Lambda = {Form::LambdaCase, ArrayRef(Lambda.Parts[1].Parts).drop_front().vec()};
+}
+
+void Polisher::polish(Form &F) {
+  while (std::optional<Form> Reduced = reduceApplication(F))
+    F = std::move(*Reduced);
+  if (F.is(Form::Lambda))
+    moveCasesIntoParameters(F);
+  else if (F.is(Form::Case))
+    mergeNestedCases(F, Ctx.getTuple(2)->info().Constructors[0]);
+
+  for (Form &Part : F.Parts)
+    polish(Part);
+
+  std::optional<Form> Better;
+  if (F.is(Form::Case)) {
+    mergeEqualRows(F);
+  } else if (F.is(Form::If)) {
+    Better = useConnective(F);
+  } else if (F.is(Form::Apply)) {
+    F = Form::apply(F.Parts[0], F.getArgs());
+    Better = useSection(F);
+  } else if (F.is(Form::Lambda)) {
+    Better = F.Parts.size() == 2 ? compose(F) : dropParameters(F);
+    if (!Better)
+      useLambdaCase(F);
+  }
+  if (Better)
+    F = std::move(*Better);
+}
+
+void render::polish(Form &F, Context &Ctx, const Vocabulary &Words) {
+  Polisher(Ctx, Words).polish(F);
+}

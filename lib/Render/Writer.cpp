@@ -1,0 +1,247 @@
+//===- Writer.cpp - Forms to text -----------------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Writer.h"
+#include "swathe/IR/Printer.h"
+#include "swathe/Render/Render.h"
+#include "swathe/Syntax/Lexer.h"
+#include "llvm/ADT/StringExtras.h"
+
+using namespace swathe;
+using namespace swathe::render;
+
+/// Longer phrases are broken where they can be. It leaves room for a margin.
+static constexpr size_t Width = 68;
+
+static bool fitsOnLine(StringRef Text) {
+  return Text.size() <= Width && !Text.contains('\n');
+}
+
+/// Starts a new line for \p Text, and indents all of it by one step.
+static std::string below(StringRef Text) {
+  std::string Result;
+  for (StringRef Line : llvm::split(Text, '\n'))
+    Result += ("\n  " + Line).str();
+  return Result;
+}
+
+static std::string parenthesize(const std::string &Text) {
+  return "(" + Text + ")";
+}
+
+std::string Writer::atLeast(int Binding, const Form &F) {
+  Phrase P = format(F);
+  return P.Binding >= Binding ? P.Text : parenthesize(P.Text);
+}
+
+/// Writes \p F so that a keyword or a comma may follow it.
+std::string Writer::closed(const Form &F) {
+  bool HasBlock = F.isOpenEnded() && F.contains([](const Form &Part) {
+    return Part.is(Form::Case) || Part.is(Form::LambdaCase);
+  });
+  return HasBlock ? parenthesize(write(F)) : write(F);
+}
+
+std::string Writer::operand(const Form &F, const Decl &Operator,
+                            Fixity::Associativity Side) {
+  Phrase P = format(F);
+  Fixity Fix = Operator.Fix;
+  bool Associates =
+      P.Binding == Fix.Precedence && P.Assoc == Side && Fix.Assoc == Side;
+  return P.Binding > Fix.Precedence || Associates ? P.Text
+                                                  : parenthesize(P.Text);
+}
+
+std::string Writer::spellInfix(const Decl &Operator) const {
+  std::string Text = Words.spell(&Operator);
+  return ast::isOperatorName(Operator.Id.str()) ? Text : "`" + Text + "`";
+}
+
+std::string Writer::formatElements(ArrayRef<const Form *> Elements) {
+  SmallVector<std::string> Texts;
+  for (const Form *Element : Elements)
+    Texts.push_back(closed(*Element));
+  return llvm::join(Texts, ", ");
+}
+
+std::optional<std::string> Writer::formatRange(const Form &F) {
+  ArrayRef<Form> Args = F.getArgs();
+  auto Is = [&](StringRef Function, size_t Arity) {
+    return Args.size() == Arity && Words.isPrelude(F.getHead(), Function);
+  };
+  bool HasEnd = Is("enumFromTo", 2) || Is("enumFromThenTo", 3);
+  if (!HasEnd && !Is("enumFrom", 1) && !Is("enumFromThen", 2))
+    return std::nullopt;
+  SmallVector<std::string> Start;
+  for (const Form &Arg : Args.drop_back(HasEnd))
+    Start.push_back(atLeast(0, Arg));
+  return "[" + llvm::join(Start, ", ") + " .." +
+         (HasEnd ? " " + atLeast(0, Args.back()) : "") + "]";
+}
+
+/// Writes a tuple, list, string or range.
+std::optional<std::string> Writer::formatBrackets(const Form &F) {
+  SmallVector<const Form *> Elements;
+  if (F.isTuple()) {
+    llvm::append_range(Elements, llvm::make_pointer_range(F.getArgs()));
+    return parenthesize(formatElements(Elements));
+  }
+  // Overloaded brackets and quotes would leave the type open.
+  if (Words.hasExtension("OverloadedLists"))
+    return std::nullopt;
+  if (!F.getListElements(Elements))
+    return formatRange(F);
+  SmallVector<char32_t> Chars;
+  for (const Form *Element : Elements)
+    if (Element->is(Form::Constant) && Element->Value.TheSort == Literal::Char)
+      Chars.push_back(Element->Value.Bits);
+  if (Chars.size() == Elements.size() &&
+      !Words.hasExtension("OverloadedStrings"))
+    return spellString(Chars);
+  return "[" + formatElements(Elements) + "]";
+}
+
+Writer::Phrase Writer::formatApply(const Form &F) {
+  if (std::optional<std::string> Text = formatBrackets(F))
+    return {*Text};
+  const Form &Head = F.getHead();
+  ArrayRef<Form> Args = F.getArgs();
+  Phrase Result;
+  if (Vocabulary::isInfix(Head) && Args.size() >= 2) {
+    const Decl &Operator = *Head.Entity;
+    Result = {operand(Args[0], Operator, Fixity::Left) + " " +
+                  spellInfix(Operator) + " ",
+              Operator.Fix.Precedence, Operator.Fix.Assoc};
+    Result.Text += operand(Args[1], Operator, Fixity::Right);
+    Args = Args.drop_front(2);
+    if (Args.empty())
+      return Result;
+    Result.Text = parenthesize(Result.Text);
+  } else if (Head.Entity && ast::isOperatorName(Head.Entity->Id.str())) {
+    return {parenthesize(operand(Args[0], *Head.Entity, Fixity::Left) + " " +
+                         spellInfix(*Head.Entity))};
+  } else {
+    Result.Text = atLeast(Application, Head);
+  }
+  for (const Form &Arg : Args)
+    Result.Text += " " + atLeast(Atom, Arg);
+  return {Result.Text, Application};
+}
+
+std::string Writer::formatLambda(const Form &F) {
+  Namer::Scope Scope(Names);
+  const Form &Body = F.Parts.back();
+  SmallVector<std::string> Params;
+  for (const Form &Param : llvm::drop_end(F.Parts)) {
+    Names.bind(Param, nullptr, Body);
+    Params.push_back(atLeast(Atom, Param));
+  }
+  return "\\" + llvm::join(Params, " ") + " -> " + atLeast(Loose, Body);
+}
+
+std::string Writer::formatIf(const Form &F) {
+  std::string Test = "if " + closed(F.Parts[0]);
+  std::string Then = "then " + write(F.Parts[1]);
+  std::string Else = "else " + write(F.Parts[2]);
+  std::string Line = Test + " " + Then + " " + Else;
+  if (fitsOnLine(Line) && !F.Parts[1].isOpenEnded())
+    return Line;
+  return Test + below(Then) + below(Else);
+}
+
+std::string Writer::formatRow(const Form &Row, const Form *Matched) {
+  Namer::Scope Scope(Names);
+  const Form *Body = &Row.Parts[1];
+  Names.bind(Row.Parts[0], Matched, *Body);
+  std::string Pattern = write(Row.Parts[0]);
+  if (!Body->is(Form::If) || !Words.findPrelude("otherwise")) {
+    std::string Text = write(*Body);
+    bool Hangs = Body->is(Form::Case) || Body->is(Form::Lambda);
+    if (fitsOnLine(Pattern + " -> " + Text) || Pattern.size() < 4 ||
+        (Hangs && StringRef(Text).contains('\n')))
+      return Pattern + " -> " + Text;
+    return Pattern + " ->" + below(Text);
+  }
+  std::string Guards = Pattern;
+  std::string Line = Pattern + " ->";
+  size_t Count = 0;
+  for (; Body->is(Form::If); Body = &Body->Parts[2], ++Count) {
+    std::string Test = atLeast(0, Body->Parts[0]);
+    std::string Then = write(Body->Parts[1]);
+    Guards += below("| " + Test + " -> " + Then);
+    Line += " if " + Test + " then " + Then + " else";
+    Count += Body->Parts[1].isOpenEnded();
+  }
+  std::string Else = write(*Body);
+  Line += " " + Else;
+  return Count == 1 && fitsOnLine(Line)
+             ? Line
+             : Guards + below("| otherwise -> " + Else);
+}
+
+std::string Writer::formatRows(const std::string &Opening, const Form *Matched,
+                               ArrayRef<Form> Rows) {
+  if (Rows.empty())
+    return Opening + " {}";
+  std::string Text = Opening;
+  for (const Form &Row : Rows) {
+    std::string Written = formatRow(Row, Matched);
+    if (Rows.size() == 1 && fitsOnLine(Opening + " " + Written))
+      return Opening + " " + Written;
+    Text += below(Written);
+  }
+  return Text;
+}
+
+Writer::Phrase Writer::format(const Form &F) {
+  switch (F.Kind) {
+  case Form::Variable:
+  case Form::Named: {
+    std::string Text = F.Var ? Names.getName(F.Var) : Words.spell(F.Entity);
+    bool IsOperator = ast::isOperatorName(F.Var ? Text : F.Entity->Id.str());
+    return {IsOperator ? parenthesize(Text) : Text};
+  }
+  case Form::Constant: {
+    std::string Text = spellLiteral(F.Value);
+    return {Text, Text[0] == '-' ? 6 : Atom};
+  }
+  case Form::Apply:
+    return formatApply(F);
+  case Form::Lambda:
+    return {formatLambda(F), Loose};
+  case Form::Case:
+    return {formatRows("case " + closed(F.Parts[0]) + " of", &F.Parts[0],
+                       ArrayRef(F.Parts).drop_front()),
+            Loose};
+  case Form::LambdaCase:
+    return {formatRows("\\case", nullptr, F.Parts), Loose};
+  case Form::If:
+    return {formatIf(F), Loose};
+  case Form::Section: {
+    const Decl &Operator = *F.Parts[0].Entity;
+    return {parenthesize(spellInfix(Operator) + " " +
+                         operand(F.Parts[1], Operator, Fixity::Right))};
+  }
+  case Form::As:
+    return {Names.getName(F.Var) + "@" + atLeast(Atom, F.Parts[0])};
+  case Form::Annotated:
+    return {parenthesize(atLeast(0, F.Parts[0]) +
+                         " :: " + toString(F.Ty, Words.getScope()))};
+  case Form::Blank:
+  case Form::Row:
+    break;
+  }
+  return {"_"};
+}
+
+std::string swathe::renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
+                                 const Term *T, RenderStyle Style) {
+  Vocabulary Words(P, H);
+  Form Answer = translate(T, Words);
+  if (Style == RenderStyle::Idiomatic)
+    polish(Answer, Ctx, Words);
+  return Writer(Words, /*NameAll=*/false).write(Answer);
+}

@@ -1,0 +1,54 @@
+//===- Writer.h - Forms to text -------------------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_RENDER_WRITER_H
+#define LIB_RENDER_WRITER_H
+
+#include "Namer.h"
+
+namespace swathe::render {
+
+/// Writes forms with the fewest parentheses, and with valid layout: a block is
+/// indented further than the line that opens it.
+class Writer {
+public:
+  Writer(const Vocabulary &Words, bool NameAll)
+      : Words(Words), Names(Words, NameAll) {}
+
+  std::string write(const Form &F) { return format(F).Text; }
+
+private:
+  /// How tightly a phrase holds together; 0 to 9 are operators.
+  enum Level : int8_t { Loose = -1, Application = 10, Atom = 11 };
+  struct Phrase {
+    std::string Text;
+    int Binding = Atom;
+    Fixity::Associativity Assoc = Fixity::None;
+  };
+
+  Phrase format(const Form &F);
+  std::string atLeast(int Binding, const Form &F);
+  std::string closed(const Form &F);
+  std::string operand(const Form &F, const Decl &Operator,
+                      Fixity::Associativity Side);
+  std::string spellInfix(const Decl &Operator) const;
+  Phrase formatApply(const Form &F);
+  std::optional<std::string> formatBrackets(const Form &F);
+  std::optional<std::string> formatRange(const Form &F);
+  std::string formatElements(ArrayRef<const Form *> Elements);
+  std::string formatLambda(const Form &F);
+  std::string formatIf(const Form &F);
+  std::string formatRows(const std::string &Opening, const Form *Matched,
+                         ArrayRef<Form> Rows);
+  std::string formatRow(const Form &Row, const Form *Matched);
+
+  const Vocabulary &Words;
+  Namer Names;
+};
+
+} // namespace swathe::render
+
+#endif // LIB_RENDER_WRITER_H
