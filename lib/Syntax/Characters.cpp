@@ -147,7 +147,7 @@ const char *ast::consumeQuoted(StringRef &Text,
       Chars.push_back(Code.value_or(0));
     }
   }
-  if (Quote == "'" && Chars.size() != 1)
+  if (!Problem && Quote == "'" && Chars.size() != 1)
     return "a character literal holds exactly one character";
   return Problem;
 }

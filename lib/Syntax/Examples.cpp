@@ -26,10 +26,11 @@ public:
   }
 
   /// The declaration that follows or surrounds \p Place, unless \p Call
-  /// mentions not it but another that has holes.
+  /// mentions only others. Of those, one with holes is preferred.
   const Decl *find(SMLoc Place, const Expr *Call) const {
     const Decl *Near = findNear(Place);
-    if (!Call || (Near && (Near->HasHoles || isa<InstanceDecl>(Near)) &&
+    // A method may be tested through other functions, or through `show`.
+    if (!Call || (Near && (isDefinition(*Near) || isa<InstanceDecl>(Near)) &&
                   !isTopLevelDefinition(*Near)))
       return Near;
     const Decl *Other = nullptr;
@@ -37,7 +38,7 @@ public:
     forEachFreeVariable(*Call, [&](const Ident &Id) {
       const Decl *D = Definitions.lookup(Id.Base);
       MentionsNear |= D && D == Near;
-      if (D && D->HasHoles && !Other)
+      if (D && (!Other || (D->HasHoles && !Other->HasHoles)))
         Other = D;
     });
     return MentionsNear || !Other ? Near : Other;
@@ -256,7 +257,7 @@ void ExampleReader::readDoctest(StringRef Prompt) {
   Stmt S = G.parsePrompt();
   if (G.Failure) {
     const Decl *Subject = Index.find(locate(Prompt).Start, nullptr);
-    if (Subject && Subject->HasHoles)
+    if (Subject && Subject->HasHoles && !Result.empty())
       Drafts[Subject].Result.Errors.push_back(*G.Failure);
   } else if (!S.Value) {
     if (Bindings.size() < MaxNesting)

@@ -268,6 +268,8 @@ TK Scanner::scan(Token &T) {
   advance(std::max(C.Size, 1U));
   if (C.Size == 0)
     return reject(T, "this byte is not valid UTF-8");
+  if (C.Code >= U'‘' && C.Code <= U'‟')
+    return reject(T, "this is a typographic quote; Haskell needs \" or '");
   TK Kind = classifyPunctuation(C.Code);
   return Kind == TK::Invalid ? reject(T, "unexpected character") : Kind;
 }

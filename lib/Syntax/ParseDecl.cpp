@@ -79,7 +79,8 @@ Decl *Grammar::parseValueDeclaration() {
     Typed->Annotation = cast<SignatureDecl>(D)->Ty;
     Left = Typed;
   }
-  if (at(TK::End) && Extensions.has(Extension::TemplateHaskell))
+  if (peek().isAny(TK::End, TK::Tick) &&
+ Extensions.has(Extension::TemplateHaskell))
     fail(Left->Range, "Template Haskell is not supported");
   Decl *D = parseBinding(Start, parseAnnotation(Start, Left));
   D->HasHoles = hasHoles(*D);

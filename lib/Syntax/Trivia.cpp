@@ -152,6 +152,13 @@ void Scanner::applyHeaderPragma(StringRef Pragma) {
   }
 }
 
+/// Drops plain and no-break spaces. Tabs stay, since they set columns.
+static StringRef dropSpaces(StringRef Text) {
+  while (Text.consume_front(" ") || Text.consume_front("\xC2\xA0"))
+    continue;
+  return Text;
+}
+
 void Scanner::keepComments(StringRef Trivia, ArrayRef<StringRef> Found) {
   if (!Trivia.contains("{@") && !Trivia.contains(">>>"))
     return;
@@ -168,9 +175,9 @@ void Scanner::keepComments(StringRef Trivia, ArrayRef<StringRef> Found) {
       Body.consume_back("-}");
     else
       Body = Body.ltrim('-');
-    if (StringRef Marked = Body.ltrim(' ');
-        Marked.consume_front("|") || Marked.consume_front("^"))
-      Body = Marked;
+    Body = dropSpaces(Body);
+    if (Body.consume_front("|") || Body.consume_front("^"))
+      Body = dropSpaces(Body);
     Blank(Comment.begin(), Body.begin());
     Blank(Body.end(), Comment.end());
   }

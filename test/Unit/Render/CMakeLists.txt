@@ -1,0 +1,1 @@
+add_swathe_unittest(Render PlacementTest.cpp RenderTest.cpp LINK SwatheRender)

@@ -1,0 +1,1 @@
+add_swathe_unittest(Syntax ParserTest.cpp LINK SwatheSyntax)
