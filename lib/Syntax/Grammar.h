@@ -25,7 +25,7 @@ public:
         Names(Names) {}
 
   /// Each of these reads all of the tokens.
-  void parseModule(Module &M);
+  void parseModule(Module &M, ArrayRef<SMRange> FilledHoles);
   DeclList parseWholeDeclarations();
   const Expr *parseWholeExpr();
   const Type *parseWholeType();
@@ -172,6 +172,7 @@ private:
   Arena &Nodes;
   NameTable &Names;
   std::vector<Import> Imports;
+  ArrayRef<SMRange> Filled;
   /// Holes and pattern-only nodes that no pattern has claimed yet, by position.
   SmallVector<const Expr *> Undecided;
   /// Whether types may have strictness marks.

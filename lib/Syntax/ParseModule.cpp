@@ -84,7 +84,8 @@ DeclList Grammar::parseWholeDeclarations() {
   return Nodes.copy(Decls);
 }
 
-void Grammar::parseModule(Module &M) {
+void Grammar::parseModule(Module &M, ArrayRef<SMRange> FilledHoles) {
+  Filled = FilledHoles;
   M.Id.Base = Names.get("Main");
   if (accept(TK::Module)) {
     M.Id = parseModuleName();

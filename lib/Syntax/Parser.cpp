@@ -54,7 +54,7 @@ const Module *Parser::parseModule(StringRef Text, const ParseOptions &Options,
   M->Plugins = Nodes.copy(S.Plugins);
   M->Source = Text;
   M->IsLiterate = Options.Literate;
-  G.parseModule(*M);
+  G.parseModule(*M, Options.Filled);
   if (G.Failure) {
     Diags.report(*G.Failure);
     return nullptr;

@@ -26,8 +26,11 @@ Decl *Grammar::parseOrRecover(Place Where) {
   // rest on the values that it computes.
   if (D && isa<FunctionDecl, PatternDecl>(D) && !D->HasHoles &&
       llvm::any_of(Tokens.slice(Start, Position - Start),
-                   [](const Token &T) { return T.IsConditional; })) {
-    fail(Tokens[Start].getRange(), "this definition depends on the preprocessor");
+                   [](const Token &T) { return T.IsConditional; }) &&
+      llvm::none_of(
+          Filled, [&](SMRange Hole) { return startsWithin(Hole, D->Range); })) {
+    fail(Tokens[Start].getRange(),
+         "this definition depends on the preprocessor");
     return makeBroken(*D);
   }
   return D;
@@ -152,8 +155,7 @@ void Grammar::guessValueNames(ArrayRef<Token> Text, BrokenDecl &D) {
   int Open = 0;
   ArrayRef<Token> Left = Text.take_until([&](const Token &T) {
     Open += T.getBracketBalance();
-    return T.is(TK::Equals) ||
-           (Open == 0 && T.isAny(TK::Bar, TK::DoubleColon));
+    return T.is(TK::Equals) || (Open == 0 && T.isAny(TK::Bar, TK::DoubleColon));
   });
   bool IsComplete = Left.size() != Text.size();
   if (Left.empty() ||
@@ -164,7 +166,8 @@ void Grammar::guessValueNames(ArrayRef<Token> Text, BrokenDecl &D) {
       IsComplete && !IsForeign && Text[Left.size()].is(TK::DoubleColon);
   if (IsForeign)
     Left = Left.take_back(IsComplete);
-  else if (const Token *Op = D.IsSignature ? nullptr : findDefinedOperator(Left))
+  else if (const Token *Op =
+               D.IsSignature ? nullptr : findDefinedOperator(Left))
     Left = *Op;
   else if (!D.IsSignature && Left[0].is(TK::VarId))
     Left = Left.take_front();

@@ -91,9 +91,16 @@ static void check(StringRef Text, bool Literate) {
       Before.Expressions > ast::MaxNesting / 4)
     return;
   std::string Filled = fillHoles(*M, Before.Holes);
+  std::vector<SMRange> Answers;
+  for (size_t I = 0; (I = Filled.find("case x of", I)) != std::string::npos;
+       ++I)
+    Answers.emplace_back(SMLoc::getFromPointer(&Filled[I]),
+                         SMLoc::getFromPointer(&Filled[I]));
+  Options.Filled = Answers;
   Survey After = survey(P.parseModule(Filled, Options, Diags), Nodes);
-  require(After.IsSound && After.Expressions == Before.Expressions +
-                                                    Growth * Before.Holes.size(),
+  require(After.IsSound &&
+              After.Expressions ==
+                  Before.Expressions + Growth * Before.Holes.size(),
           "filling the holes changed how the module reads");
 }
 

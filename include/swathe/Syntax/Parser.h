@@ -27,6 +27,9 @@ struct ParseOptions {
   /// examples, and defers top-level functions and signatures and the members
   /// of instances.
   bool Skim = false;
+  /// Ranges of the text that were holes. Like a definition with a hole, one
+  /// that holds such a range is read even if it depends on the preprocessor.
+  ArrayRef<SMRange> Filled;
 };
 
 /// Builds trees in an arena. They point into their text, which must outlive
