@@ -23,14 +23,19 @@ struct LoadOptions {
   std::vector<std::string> ImportPaths;
   /// Whether `ghc` may be asked for the types of installed modules.
   bool UseGHC = true;
+  /// After this long, the modules that it has not described stay unknown.
+  double GHCSeconds = 10;
   /// A declaration that cannot be read or typed is an error, and so is an
   /// example that `runExamples` finds not to hold.
   bool Strict = false;
   std::string Solver = "auto";
   /// A second solver that must agree on each query; empty for none.
   std::string CrossCheck;
-  /// Receives the solver's queries, in the format of `swathe-solve`.
+  /// These receive the solver's queries in the format of `swathe-solve`, and
+  /// those put to Z3 in SMT-LIB 2. They are complete once the document is
+  /// destroyed.
   raw_ostream *QueryLog = nullptr;
+  raw_ostream *SmtLog = nullptr;
   /// Whether to count and time the solver's queries.
   bool CollectStatistics = false;
 };

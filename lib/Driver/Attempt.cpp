@@ -1,0 +1,403 @@
+//===- Attempt.cpp - One search, with its answers checked -----------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Attempt.h"
+#include "Examples.h"
+#include "swathe/Render/Render.h"
+#include "swathe/Search/Derive.h"
+#include "swathe/Search/Refute.h"
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/StringSet.h"
+#include "llvm/ADT/Twine.h"
+#include "llvm/Support/TimeProfiler.h"
+#include "llvm/Support/raw_ostream.h"
+
+using namespace swathe;
+
+/// How many answers a hole without examples gets by default.
+static constexpr unsigned DefaultUnconfirmed = 3;
+/// A search for an answer that the examples confirm ends after this many that
+/// they cannot be run on.
+static constexpr unsigned MaxUnrunnable = 32;
+
+namespace {
+
+class Attempt {
+public:
+  Attempt(Session &S, const Revision &Current, ArrayRef<unsigned> Holes,
+          const SolveOptions &Options, const Deadline &Limit, double Seconds)
+      : S(S), Current(Current), Options(Options), Limit(Limit),
+        Slice(Limit, Seconds), Runner(S.Ctx, Limit),
+        Types(llvm::cantFail(SessionSolver::create(S, &Slice))) {
+    Result.Holes = Holes;
+  }
+
+  Solution run();
+
+private:
+  bool selectProblem();
+  bool checkExamples();
+  void search();
+  void explainFailure(const SearchResult &Ending);
+  void describeAnswers();
+  bool accept(const Filling &Terms);
+  std::optional<Answer> write(const Filling &Terms);
+  Answer render(const Filling &Terms, RenderStyle Style);
+  /// Returns why \p Candidate is refused, or the empty string.
+  std::string recheck(Answer &Candidate);
+  std::string recheckExamples(const Revision &Filled, Answer &Candidate);
+  Message &fail(Solution::Status Outcome, SMRange Where, const Twine &Why);
+  void addAdvice(const Twine &Text);
+
+  Session &S;
+  const Revision &Current;
+  const SolveOptions &Options;
+  const Deadline &Limit;
+  Deadline Slice;
+  ExampleRunner Runner;
+  std::unique_ptr<SessionSolver> Types;
+  Problem P;
+  unsigned MaxResults = 1;
+  /// False if some example needs opaque code, whatever fills the holes.
+  bool CanConfirm = true;
+
+  Solution Result;
+  /// Parallel to the answers.
+  std::vector<Filling> Fillings;
+  /// Answers that the examples cannot be run on, in case no other turns up.
+  std::vector<std::pair<Answer, Filling>> Unrunnable;
+  llvm::StringSet<> SeenTexts;
+  std::string FirstRefusal;
+};
+
+} // namespace
+
+static Message makeAdvice(const Session &S, const Twine &Text) {
+  return {Severity::Note, Text.str(), S.File.getPath().str(), {}, {}, {}, {}};
+}
+
+static StringRef getSearchAdvice(const HoleInfo &Hole) {
+  return Hole.HasExamples
+             ? "name the functions to use with 'ctx=(...)', add examples on "
+               "small inputs, or write part of the definition"
+             : "name the functions to use with 'ctx=(...)', or write part of "
+               "the definition";
+}
+
+static std::string describeHole(const HoleInfo &Hole) {
+  return "no answer for _ :: " + Hole.Type + " in " + Hole.Function + ": ";
+}
+
+Solution swathe::makeStopped(const Session &S, ArrayRef<unsigned> Holes,
+                             StopReason Reason) {
+  Solution Result;
+  Result.Holes = Holes;
+  StringRef What = "out of time", Advice = "raise --timeout, ";
+  if (Reason == StopReason::Memory) {
+    Result.Outcome = Solution::OutOfMemory;
+    What = "out of memory";
+    Advice = "raise --max-memory, ";
+  } else if (Reason == StopReason::Cancelled) {
+    Result.Outcome = Solution::Cancelled;
+    What = "interrupted";
+  }
+  const HoleInfo &Hole = S.Holes[Holes.front()];
+  Message &Why = Result.Messages.emplace_back(S.File.makeMessage(
+      Severity::Error, Hole.Range, describeHole(Hole) + What));
+  if (Reason != StopReason::Cancelled)
+    Why.Notes.push_back(makeAdvice(S, Advice + getSearchAdvice(Hole)));
+  return Result;
+}
+
+Message &Attempt::fail(Solution::Status Outcome, SMRange Where,
+                       const Twine &Why) {
+  Result.Outcome = Outcome;
+  const HoleInfo *Hole = &S.Holes[Result.Holes.front()];
+  for (unsigned Index : Result.Holes)
+    if (Current.locate(Where) == S.Holes[Index].Range)
+      Hole = &S.Holes[Index];
+  return Result.Messages.emplace_back(S.File.makeMessage(
+      Severity::Error, Hole->Range, describeHole(*Hole) + Why));
+}
+
+void Attempt::addAdvice(const Twine &Text) {
+  Result.Messages.back().Notes.push_back(makeAdvice(S, Text));
+}
+
+bool Attempt::selectProblem() {
+  std::vector<Hole> Holes;
+  const Problem *Whole = nullptr;
+  for (unsigned Index : Result.Holes) {
+    auto [Owner, Found] = Current.findHole(S.Holes[Index].Range);
+    if (!Found) {
+      fail(Solution::Blocked, {},
+           "its code is ill typed once the holes before it are filled");
+      return false;
+    }
+    Whole = Owner;
+    Holes.push_back(*Found);
+  }
+  P = *Whole;
+  P.Holes = std::move(Holes);
+  MaxResults = Options.MaxResults != 0 ? Options.MaxResults
+               : P.Examples.empty()    ? DefaultUnconfirmed
+                                       : 1;
+  return true;
+}
+
+/// Looks for what no answer could mend.
+bool Attempt::checkExamples() {
+  if (auto [First, Second] = Runner.findContradiction(P.Examples); First) {
+    Result.Outcome = Solution::Contradictory;
+    Result.Messages.push_back(
+        Current.makeMessage(Severity::Error, Second->Range,
+                            "this example gives a call a second result"));
+    Result.Messages.back().Notes.push_back(Current.makeMessage(
+        Severity::Note, First->Range, "the same call has another result here"));
+    return false;
+  }
+  for (const Example &E : P.Examples) {
+    ExampleResult Seen = Runner.run(E);
+    auto IsBlocker = [&](const Hole &H) { return H.Stub == Seen.Blocker; };
+    if (Seen.Outcome == ExampleResult::Holds ||
+        llvm::any_of(P.Holes, IsBlocker) || Limit.expired())
+      continue;
+    bool IsBlocked = Seen.Outcome == ExampleResult::Blocked;
+    if (IsBlocked && (!Seen.Blocker || Seen.Blocker->StubArity < 0)) {
+      CanConfirm = false;
+      continue;
+    }
+    Message &Why =
+        IsBlocked
+            ? fail(Solution::Blocked, {}, "another hole must be filled first")
+        : Seen.Outcome == ExampleResult::OutOfFuel
+            ? fail(Solution::Exhausted, {}, "an example never gets to the hole")
+            : fail(Solution::Impossible, {},
+                   "impossible: an example fails whatever fills the hole");
+    Why.Notes.push_back(Current.makeMessage(
+        Severity::Note, E.Range, "this example " + Runner.describe(E, Seen)));
+    return false;
+  }
+  return true;
+}
+
+std::string Attempt::recheckExamples(const Revision &Filled,
+                                     Answer &Candidate) {
+  if (P.Examples.empty())
+    return "";
+  llvm::DenseMap<size_t, const Example *> ByPlace;
+  auto Index = [&](ArrayRef<Example> Examples) {
+    for (const Example &E : Examples)
+      if (std::optional<TextRange> Place = Filled.locate(E.Range))
+        ByPlace[Place->Begin] = &E;
+  };
+  DiagnosticList Ignored;
+  for (const auto &Finished : Filled.getModule()->getFinishedExamples(Ignored))
+    Index(Finished.Examples);
+  for (const Problem &Remaining : Filled.getModule()->getProblems())
+    Index(Remaining.Examples);
+
+  for (const Example &Before : P.Examples) {
+    const Example *E = ByPlace.lookup(Current.locate(Before.Range)->Begin);
+    if (!E)
+      return "it makes an example ill typed";
+    ExampleResult Seen = Runner.run(*E);
+    if (Seen.Outcome == ExampleResult::Blocked)
+      Candidate.Unrunnable = spellBlocker(Seen.Blocker);
+    else if (Seen.Outcome != ExampleResult::Holds)
+      return "an example " + Runner.describe(*E, Seen);
+  }
+  Candidate.IsConfirmed = Candidate.Unrunnable.empty();
+  return "";
+}
+
+/// The first error of \p After at a place where \p Before has none.
+static const Diagnostic *findNewError(const Revision &Before,
+                                      const Revision &After) {
+  for (const Diagnostic &New : After.getDiagnostics()) {
+    auto IsSame = [&](const Diagnostic &Old) {
+      return Old.Level == Severity::Error &&
+             Before.locate(Old.Range) == After.locate(New.Range);
+    };
+    if (New.Level == Severity::Error &&
+        llvm::none_of(Before.getDiagnostics(), IsSame))
+      return &New;
+  }
+  return nullptr;
+}
+
+std::string Attempt::recheck(Answer &Candidate) {
+  std::vector<Edit> Edits = Current.getEdits();
+  for (const Fill &F : Candidate.Fills)
+    Edits.push_back(F.Change);
+  unsigned NumOpaque = Current.getModule()->getNumOpaque();
+  std::optional<TextRange> Place = Current.locate(P.Function->Range);
+
+  Revision Filled(S, std::move(Edits));
+  if (const Diagnostic *Error = findNewError(Current, Filled))
+    return Error->Message;
+  CheckedModule *Module = Filled.getModule();
+  if (!Module || Module->getNumOpaque() > NumOpaque)
+    return "it makes another declaration ill typed";
+  for (const Problem &Remaining : Module->getProblems())
+    for (const Hole &H : Remaining.Holes)
+      for (const Fill &F : Candidate.Fills)
+        if (Filled.locate(H.Range) == F.Change.Range)
+          return "it names a variable that is not in scope";
+  for (const GlobalDecl *Global : Module->getGlobals())
+    if (Global->Id == P.Function->Id && Filled.locate(Global->Range) == Place &&
+        Module->hasInferredType(*Global))
+      Candidate.InferredType =
+          spellSignature(S.Ctx, Global->getType(), Module->getNames());
+  return recheckExamples(Filled, Candidate);
+}
+
+Answer Attempt::render(const Filling &Terms, RenderStyle Style) {
+  Answer Written;
+  for (auto [Index, H, T] : llvm::zip_equal(Result.Holes, P.Holes, Terms)) {
+    std::string Text = renderAnswer(S.Ctx, P, H, T, Style);
+    Written.Fills.push_back(
+        {Index, Text, Current.place(H, Text), getSize(T), ""});
+  }
+  return Written;
+}
+
+/// The checked text of \p Terms, unless it is refused or has been seen.
+std::optional<Answer> Attempt::write(const Filling &Terms) {
+  for (RenderStyle Style : {RenderStyle::Idiomatic, RenderStyle::Literal}) {
+    Answer Candidate = render(Terms, Style);
+    std::string Texts;
+    for (const Fill &F : Candidate.Fills)
+      Texts += (Texts.empty() ? "" : "' and '") + F.Text;
+    if (!SeenTexts.insert(Texts).second)
+      break;
+    ++S.Spent.AnswersChecked;
+    std::string Why = recheck(Candidate);
+    if (Why.empty())
+      return Candidate;
+    ++S.Spent.AnswersRefused;
+    if (FirstRefusal.empty() && !Limit.expired())
+      FirstRefusal = "the second check refused '" + Texts + "': " + Why;
+  }
+  return std::nullopt;
+}
+
+bool Attempt::accept(const Filling &Terms) {
+  llvm::TimeTraceScope Trace("Recheck");
+  Stopwatch Timer(S.Spent.CheckSeconds);
+  std::optional<Answer> Checked = write(Terms);
+  if (!Checked)
+    return false;
+  Answer &Candidate = *Checked;
+  if (CanConfirm && !Candidate.Unrunnable.empty()) {
+    Unrunnable.emplace_back(std::move(Candidate), Terms);
+    if (Unrunnable.size() == MaxUnrunnable)
+      Slice.cancel();
+    return false;
+  }
+  Result.Answers.push_back(std::move(Candidate));
+  Fillings.push_back(Terms);
+  return true;
+}
+
+void Attempt::explainFailure(const SearchResult &Ending) {
+  const HoleInfo &Hole = S.Holes[Result.Holes.front()];
+  if (Ending.Outcome == SearchResult::Impossible) {
+    fail(Solution::Impossible, {}, "impossible: " + Ending.Reason);
+  } else if (Ending.Outcome == SearchResult::Stopped || Limit.expired()) {
+    Result = makeStopped(S, Result.Holes, Slice.getReason());
+  } else {
+    fail(Solution::Exhausted, {}, "search space exhausted");
+    addAdvice(P.HasContext ? "add functions to 'ctx=(...)', or remove it"
+                           : getSearchAdvice(Hole));
+  }
+  if (Ending.NeedsArithmetic && S.Options.Solver == "native")
+    addAdvice("this hole needs Z3 for its arithmetic: use --solver=auto");
+  else if (Ending.NeedsArithmetic && !P.AllowsArithmetic)
+    addAdvice("GHC reasons about this arithmetic only with "
+              "'-fplugin GHC.TypeLits.Normalise'");
+  if (!FirstRefusal.empty())
+    addAdvice(FirstRefusal);
+}
+
+void Attempt::search() {
+  Evaluator Eval(S.Ctx, Slice);
+  Types->get().allowArithmetic(P.AllowsArithmetic);
+  if (std::optional<Refutation> Proof = refute(P, Types->get(), Eval)) {
+    Message &Why = fail(Solution::Impossible, P.Holes[Proof->HoleIndex].Range,
+                        "impossible: " + Proof->Reason);
+    for (const Diagnostic &Note : Proof->Notes)
+      Why.Notes.push_back(Current.makeMessage(Note));
+    addAdvice(P.Examples.empty() ? "check the signature"
+                                 : "check the signature and the examples");
+    return;
+  }
+  auto Accept = [&](const Filling &Terms) { return accept(Terms); };
+  SearchResult Ending = createStrategy(Options.Strategy)
+                            ->search({S.Ctx, P, Types->get(), Eval, Slice,
+                                      S.Spent.Search, MaxResults, Accept});
+  S.Spent.EvaluatorSteps += Eval.getStepsTaken();
+  if (Result.Answers.empty()) {
+    Unrunnable.resize(std::min<size_t>(Unrunnable.size(), MaxResults));
+    for (auto &[Candidate, Terms] : Unrunnable) {
+      Result.Answers.push_back(std::move(Candidate));
+      Fillings.push_back(Terms);
+    }
+  }
+  if (Result.Answers.empty())
+    explainFailure(Ending);
+}
+
+void Attempt::describeAnswers() {
+  Result.Outcome = Solution::Solved;
+  const Answer &Best = Result.Answers.front();
+  Result.IsFilled = Best.IsConfirmed || P.Examples.empty();
+  if (!Result.IsFilled)
+    Result.Messages.push_back(Current.makeMessage(
+        Severity::Warning, P.Holes.front().Range,
+        "the examples cannot confirm an answer: they need " + Best.Unrunnable +
+            ", which Swathe cannot run"));
+  if (Options.MaxResults > 1 && Fillings.size() > 1)
+    Result.Difference = distinguish(S, Current, P, Fillings, Limit);
+  if (Options.Derivations == DerivationFormat::None)
+    return;
+  for (auto [A, Terms] : llvm::zip_equal(Result.Answers, Fillings)) {
+    for (auto [F, H, T] : llvm::zip_equal(A.Fills, P.Holes, Terms)) {
+      llvm::raw_string_ostream OS(F.Derivation);
+      Derivation Tree = derive(S.Inference->get(), P, H, T);
+      if (Options.Derivations == DerivationFormat::Dot)
+        printDerivationDot(OS, S.Ctx, P, H, Tree);
+      else
+        printDerivation(OS, S.Ctx, P, H, Tree);
+    }
+  }
+}
+
+Solution Attempt::run() {
+  llvm::TimeTraceScope Trace("Search", S.Holes[Result.Holes.front()].Function);
+  Stopwatch Timer(S.Spent.SearchSeconds);
+  if (selectProblem() && checkExamples())
+    search();
+  if (!Result.Answers.empty())
+    describeAnswers();
+  S.Spent.EvaluatorSteps += Runner.getStepsTaken();
+  return std::move(Result);
+}
+
+Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
+                         std::vector<Edit> Filled, const SolveOptions &Options,
+                         const Deadline &Limit, double Seconds) {
+  if (Limit.expired())
+    return makeStopped(S, Holes, Limit.getReason());
+  std::optional<Revision> Edited;
+  if (!Filled.empty()) {
+    Stopwatch Timer(S.Spent.LoadSeconds);
+    Edited.emplace(S, std::move(Filled));
+  }
+  return Attempt(S, Edited ? *Edited : *S.Original, Holes, Options, Limit,
+                 Seconds)
+      .run();
+}

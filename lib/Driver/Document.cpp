@@ -1,0 +1,149 @@
+//===- Document.cpp - Load a module and fill its holes --------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "swathe/Driver/Document.h"
+#include "Attempt.h"
+#include "Examples.h"
+#include "Steps.h"
+#include "swathe/IR/Printer.h"
+#include "swathe/Render/Render.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/raw_ostream.h"
+
+using namespace swathe;
+
+struct Document::Impl {
+  std::unique_ptr<Session> S;
+  std::vector<Message> Messages;
+
+  /// The edit that puts into a hole what \p Make makes for it.
+  std::optional<Edit>
+  refine(unsigned Index,
+         function_ref<const Term *(const Problem &, const Hole &)> Make) const {
+    if (Index >= S->Holes.size())
+      return std::nullopt;
+    auto [P, H] = S->Original->findHole(S->Holes[Index].Range);
+    const Term *Step = Make(*P, *H);
+    if (!Step)
+      return std::nullopt;
+    return S->Original->place(*H, renderAnswer(S->Ctx, *P, *H, Step));
+  }
+};
+
+Document::Document(std::unique_ptr<Impl> P) : P(std::move(P)) {}
+Document::~Document() = default;
+
+llvm::Expected<std::unique_ptr<Document>>
+Document::open(StringRef Path, const LoadOptions &Options) {
+  llvm::Expected<std::string> Text = readSource(Path);
+  if (!Text)
+    return llvm::createStringError("cannot read '" + Path +
+                                   "': " + llvm::toString(Text.takeError()));
+  return create(Path == "-" ? "<stdin>" : Path, std::move(*Text), Options);
+}
+
+llvm::Expected<std::unique_ptr<Document>>
+Document::create(StringRef Path, std::string Text, const LoadOptions &Options) {
+  auto State = std::make_unique<Impl>();
+  if (llvm::Error Failure =
+          Session::create(Path, std::move(Text), Options).moveInto(State->S))
+    return Failure;
+  const Revision &Loaded = *State->S->Original;
+  for (const Diagnostic &D : Loaded.getDiagnostics())
+    State->Messages.push_back(Loaded.makeMessage(D));
+  auto GetKey = [&](const Message &M) {
+    return std::tuple(M.Path == Path, StringRef(M.Path), M.Range.Begin,
+                      StringRef(M.Text));
+  };
+  llvm::sort(State->Messages, [&](const Message &A, const Message &B) {
+    return GetKey(A) < GetKey(B);
+  });
+  return std::unique_ptr<Document>(new Document(std::move(State)));
+}
+
+StringRef Document::getPath() const { return P->S->File.getPath(); }
+StringRef Document::getText() const { return P->S->File.getText(); }
+ArrayRef<Message> Document::getMessages() const { return P->Messages; }
+ArrayRef<HoleInfo> Document::getHoles() const { return P->S->Holes; }
+
+bool Document::hasErrors() const {
+  return llvm::any_of(
+      P->Messages, [](const Message &M) { return M.Level == Severity::Error; });
+}
+
+llvm::Expected<std::vector<Solution>>
+Document::solve(const SolveOptions &Options, const Deadline &Limit) {
+  if (createStrategy(Options.Strategy))
+    return solveAll(*P->S, Options, Limit);
+  std::vector<StringRef> Known;
+  for (const auto &Entry : StrategyRegistry::entries())
+    Known.push_back(Entry.getName());
+  llvm::sort(Known);
+  return llvm::createStringError("unknown strategy '" + Options.Strategy +
+                                 "'; there are: " + llvm::join(Known, ", "));
+}
+
+std::vector<Message> Document::runExamples(const Deadline &Limit) {
+  Session &S = *P->S;
+  CheckedModule *Module = S.Original->getModule();
+  if (!Module)
+    return {};
+  DiagnosticList Diags;
+  ExampleRunner Runner(S.Ctx, Limit);
+  for (const FinishedExamples &Finished : Module->getFinishedExamples(Diags)) {
+    for (const Example &E : Finished.Examples) {
+      ExampleResult Seen = Runner.run(E);
+      if (Seen.Outcome == ExampleResult::Holds)
+        continue;
+      Diags.warning(E.Range, "this example " +
+                                 (Limit.expired() ? "was not run to its end"
+                                                  : Runner.describe(E, Seen)));
+    }
+  }
+  S.Spent.EvaluatorSteps += Runner.getStepsTaken();
+  std::vector<Message> Messages;
+  for (const Diagnostic &D : Diags.all()) {
+    Messages.push_back(S.Original->makeMessage(D));
+    if (S.Options.Strict)
+      Messages.back().Level = Severity::Error;
+  }
+  return Messages;
+}
+
+std::optional<Edit> Document::splitVariable(unsigned Index,
+                                            StringRef Variable) {
+  return P->refine(Index, [&](const Problem &Owner, const Hole &H) {
+    return makeSplit(P->S->Inference->get(), Owner, H, Variable);
+  });
+}
+
+std::optional<Edit> Document::introduceArguments(unsigned Index) {
+  return P->refine(Index, [&](const Problem &, const Hole &H) {
+    return makeIntroduction(P->S->Inference->get(), H);
+  });
+}
+
+void Document::printIR(raw_ostream &OS) const {
+  const CheckedModule *Module = P->S->Original->getModule();
+  if (!Module)
+    return;
+  llvm::ListSeparator Blank("\n");
+  for (const GlobalDecl *Global : Module->getGlobals())
+    printGlobal(OS << Blank, *Global);
+  for (const Problem &Open : Module->getProblems())
+    printProblem(OS << Blank, Open);
+}
+
+std::vector<Statistic> Document::getStatistics() const {
+  std::vector<Statistic> All;
+  if (const CheckedModule *Module = P->S->Original->getModule()) {
+    All.push_back(
+        {"load.declarations", double(Module->getSyntax().Decls.size())});
+    All.push_back({"load.opaque", double(Module->getNumOpaque())});
+  }
+  llvm::append_range(All, P->S->Spent.list());
+  return All;
+}

@@ -1,0 +1,202 @@
+//===- Session.cpp - The state behind a document --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Session.h"
+#include "swathe/IR/Printer.h"
+#include "swathe/Render/Render.h"
+#include "llvm/ADT/Twine.h"
+#include "llvm/Support/TimeProfiler.h"
+
+using namespace swathe;
+
+Revision::Revision(Session &Owner, std::vector<Edit> Changes)
+    : Owner(Owner), Edits(std::move(Changes)), Text(Owner.File.getText()) {
+  llvm::TimeTraceScope Trace("Check", Owner.File.getPath());
+  llvm::sort(Edits, [](const Edit &A, const Edit &B) {
+    return A.Range.Begin < B.Range.Begin;
+  });
+  if (!Edits.empty())
+    Text = *Owner.Ctx.make<std::string>(applyEdits(Text, Edits));
+  SmallVector<SMRange> Filled;
+  size_t Growth = 0;
+  for (const Edit &E : Edits) {
+    const char *Begin = Text.data() + (E.Range.Begin + Growth);
+    Filled.emplace_back(SMLoc::getFromPointer(Begin),
+                        SMLoc::getFromPointer(Begin + E.NewText.size()));
+    Growth += E.NewText.size() - (E.Range.End - E.Range.Begin);
+  }
+  CheckOptions Options;
+  Options.Strict = Owner.Options.Strict;
+  Options.Filled = Owner.Ctx.copy(Filled);
+  Module = Owner.Checker.check(Owner.Modules.getMainSource(Text),
+                               Owner.Inference->get(), Diags, Options);
+}
+
+/// Maps an offset in an edited text back. One within an edit goes to the start
+/// of what that replaced, or with \p IsEnd to its end.
+static size_t undoEdits(ArrayRef<Edit> Edits, size_t Offset, bool IsEnd) {
+  for (const Edit &E : Edits) {
+    if (Offset <= E.Range.Begin)
+      break;
+    if (Offset < E.Range.Begin + E.NewText.size())
+      return IsEnd ? E.Range.End : E.Range.Begin;
+    Offset = Offset - E.NewText.size() + (E.Range.End - E.Range.Begin);
+  }
+  return Offset;
+}
+
+std::optional<TextRange> Revision::locate(SMRange Range) const {
+  std::optional<TextRange> Here = findRange(Text, Range);
+  if (!Here)
+    return std::nullopt;
+  return TextRange{undoEdits(Edits, Here->Begin, /*IsEnd=*/false),
+                   undoEdits(Edits, Here->End, /*IsEnd=*/true)};
+}
+
+Message Revision::makeMessage(Severity Level, SMRange Range,
+                              const Twine &What) const {
+  if (std::optional<TextRange> Place = locate(Range))
+    return Owner.File.makeMessage(Level, *Place, What);
+  for (const SourceFile &File : Owner.Modules.getFiles())
+    if (std::optional<TextRange> Place = findRange(File.getText(), Range))
+      return File.makeMessage(Level, *Place, What);
+  return {Level, What.str(), Owner.File.getPath().str(), {}, {}, {}, {}};
+}
+
+Message Revision::makeMessage(const Diagnostic &D) const {
+  Message Result = makeMessage(D.Level, D.Range, D.Message);
+  for (const Diagnostic &Note : D.Notes)
+    Result.Notes.push_back(makeMessage(Note));
+  return Result;
+}
+
+std::pair<const Problem *, const Hole *>
+Revision::findHole(TextRange Range) const {
+  if (Module)
+    for (const Problem &P : Module->getProblems())
+      for (const Hole &H : P.Holes)
+        if (locate(H.Range) == Range)
+          return {&P, &H};
+  return {};
+}
+
+Edit Revision::place(const Hole &H, StringRef Expression) const {
+  return {*locate(H.Range),
+          placeAnswer(Module->getSyntax(), H.Range, Expression)};
+}
+
+void Effort::add(const Effort &Other) {
+  Search.TermsGenerated += Other.Search.TermsGenerated;
+  Search.TermsKept += Other.Search.TermsKept;
+  Search.Goals += Other.Search.Goals;
+  Search.CandidatesTried += Other.Search.CandidatesTried;
+  Queries += Other.Queries;
+  EvaluatorSteps += Other.EvaluatorSteps;
+  AnswersChecked += Other.AnswersChecked;
+  AnswersRefused += Other.AnswersRefused;
+  LoadSeconds += Other.LoadSeconds;
+  SearchSeconds += Other.SearchSeconds;
+  CheckSeconds += Other.CheckSeconds;
+}
+
+std::vector<Statistic> Effort::list() const {
+  std::vector<Statistic> All;
+  auto Add = [&](const Twine &Name, auto Value) {
+    All.push_back({Name.str(), static_cast<double>(Value)});
+  };
+  Add("load.seconds", LoadSeconds);
+  Add("search.seconds", SearchSeconds - CheckSeconds);
+  Add("search.goals", Search.Goals);
+  Add("search.terms-generated", Search.TermsGenerated);
+  Add("search.terms-kept", Search.TermsKept);
+  Add("search.candidates", Search.CandidatesTried);
+  Add("eval.steps", EvaluatorSteps);
+  Add("recheck.seconds", CheckSeconds);
+  Add("recheck.answers", AnswersChecked);
+  Add("recheck.refused", AnswersRefused);
+  Add("solver.seconds", Queries.Seconds);
+  Queries.forEachCount(
+      [&](StringRef Name, uint64_t Count) { Add("solver." + Name, Count); });
+  return All;
+}
+
+std::string swathe::spellSignature(Context &Ctx, const Type *T,
+                                   const NameScope &Names) {
+  if (const auto *Forall = dyn_cast_if_present<ForallType>(T))
+    T = Ctx.getForallType({}, Forall->getContext(), Forall->getBody());
+  return toString(T, &Names);
+}
+
+std::string swathe::spellFunction(const GlobalDecl &Function) {
+  StringRef Text =
+      (Function.Implements ? Function.Implements : &Function)->Id.str();
+  bool IsOperator = Text.find_first_of("!#$%&*+./<=>?@\\^|-~:") == 0;
+  return IsOperator ? ("(" + Text + ")").str() : Text.str();
+}
+
+static HoleInfo describe(const Session &S, const Problem &P, const Hole &H) {
+  HoleInfo Info;
+  Info.Range = *S.Original->locate(H.Range);
+  Info.Start = S.File.getPosition(Info.Range.Begin);
+  Info.Function = spellFunction(*P.Function);
+  Info.Type = toString(H.Goal, P.Names);
+  for (const ScopeVar &Local : H.Locals)
+    if (Local.IsUsable)
+      Info.Locals.push_back(
+          {Local.Var->Id.str().str(), toString(Local.Var->Ty, P.Names)});
+  for (const Given &G : H.Givens)
+    Info.Givens.push_back(toString(G.Predicate, P.Names));
+  Info.HasExamples = !P.Examples.empty();
+  return Info;
+}
+
+llvm::Expected<std::unique_ptr<SessionSolver>>
+SessionSolver::create(Session &S, const Deadline *Limit) {
+  auto Result = std::make_unique<SessionSolver>(S.Options);
+  SolverOptions Wanted;
+  Wanted.Backend = S.Options.Solver;
+  Wanted.CrossCheck = S.Options.CrossCheck;
+  Wanted.Log = S.Options.QueryLog ? &Result->QueriesOS : nullptr;
+  Wanted.SmtLog = S.Options.SmtLog ? &Result->ScriptOS : nullptr;
+  Wanted.Statistics = S.Options.CollectStatistics ? &S.Spent.Queries : nullptr;
+  Wanted.Limit = Limit;
+  if (llvm::Error Failure = createSolver(S.Ctx, Wanted).moveInto(Result->Chain))
+    return Failure;
+  return Result;
+}
+
+SessionSolver::~SessionSolver() {
+  Chain.reset();
+  if (Options.QueryLog)
+    *Options.QueryLog << Queries;
+  if (Options.SmtLog && !Script.empty())
+    *Options.SmtLog << Script << "(reset)\n";
+}
+
+Session::Session(StringRef Path, std::string Text, const LoadOptions &Options)
+    : File(Path, std::move(Text)), Options(Options),
+      Modules(File, this->Options),
+      Checker(Ctx, [this](StringRef Name) { return Modules.find(Name); }) {}
+
+Session::~Session() = default;
+
+llvm::Expected<std::unique_ptr<Session>>
+Session::create(StringRef Path, std::string Text, const LoadOptions &Options) {
+  auto S = std::make_unique<Session>(Path, std::move(Text), Options);
+  Stopwatch Timer(S->Spent.LoadSeconds);
+  if (llvm::Error Failure =
+          SessionSolver::create(*S, nullptr).moveInto(S->Inference))
+    return Failure;
+  if (CheckedModule *Module =
+          S->Original.emplace(*S, std::vector<Edit>()).getModule())
+    for (const Problem &P : Module->getProblems())
+      for (const Hole &H : P.Holes)
+        S->Holes.push_back(describe(*S, P, H));
+  llvm::sort(S->Holes, [](const HoleInfo &A, const HoleInfo &B) {
+    return A.Range.Begin < B.Range.Begin;
+  });
+  return S;
+}
