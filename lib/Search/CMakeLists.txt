@@ -1,4 +1,22 @@
 add_swathe_library(Search
+  BestFirst/Admission.cpp
+  BestFirst/Bank.cpp
+  BestFirst/BestFirst.cpp
+  BestFirst/EnterScope.cpp
+  BestFirst/Extractor.cpp
+  BestFirst/Goals.cpp
+  BestFirst/Grammar.cpp
+  BestFirst/Heads.cpp
+  BestFirst/Literals.cpp
+  BestFirst/Node.cpp
+  BestFirst/Observations.cpp
+  BestFirst/Plan.cpp
+  BestFirst/Sampler.cpp
+  BestFirst/Scope.cpp
+  BestFirst/Splits.cpp
+  BestFirst/Terms.cpp
+  BestFirst/TypeSpace.cpp
+  BestFirst/TypeOracle.cpp
   Derive.cpp
   Paper/Assemble.cpp
   Paper/Binding.cpp

@@ -1,0 +1,218 @@
+//===- BestFirst.cpp - The default strategy -------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Extractor.h"
+#include "swathe/IR/Printer.h"
+#include "llvm/Support/TimeProfiler.h"
+#include "llvm/Support/raw_ostream.h"
+
+using namespace swathe;
+using namespace swathe::bestfirst;
+
+/// The search starts from this many examples, and takes on others only when
+/// they refute an answer.
+static constexpr size_t InitialExamples = 24;
+static constexpr unsigned MaxReach = 96;
+/// The space is exhausted when this many rounds in a row add nothing to it.
+static constexpr unsigned MaxIdleRounds = 16;
+/// How much dearer than the best a further answer may be.
+static constexpr unsigned RunnerUpMargin = 8;
+
+/// \name The effort spent on bettering an answer
+/// @{
+static constexpr uint64_t BasePatience = 60000;
+static constexpr uint64_t PatiencePerDoubt = 4;
+static constexpr unsigned MaxDoubts = 3;
+/// @}
+
+namespace {
+/// One search over some of the examples, with one choice for each open type.
+class Attempt {
+public:
+  Attempt(const SearchTask &Task, ArrayRef<const Example *> Examples,
+          llvm::StringSet<> &Refused)
+      : Task(Task), W(Task, Examples), Terms(W), Graph(W, Terms),
+        Refused(Refused) {}
+
+  /// The answers that it finds, best first.
+  std::vector<Answer> run();
+
+  const Example *Counterexample = nullptr;
+
+private:
+  std::vector<std::vector<Goal *>> createRoots();
+  void record(const Answer &Found);
+  unsigned getBound() const;
+
+  const SearchTask &Task;
+  Workspace W;
+  Bank Terms;
+  GoalGraph Graph;
+  llvm::StringSet<> &Refused;
+  std::vector<Answer> Answers;
+};
+
+class BestFirst : public Strategy {
+public:
+  SearchResult search(const SearchTask &Task) override;
+};
+} // namespace
+
+/// One set of roots for each way to settle the open types: all left general,
+/// or all as one of the types in scope.
+std::vector<std::vector<Goal *>> Attempt::createRoots() {
+  llvm::SmallSetVector<const Type *, 8> Candidates;
+  Candidates.insert(nullptr);
+  if (!W.P.OpenVars.empty()) {
+    for (const Hole &H : W.P.Holes)
+      for (const ScopeVar &Local : H.Locals)
+        if (const Type *T = Local.Var->Ty;
+            T && Local.IsUsable && !isFunction(T)) {
+          Candidates.insert(T);
+          if (const auto *App = dyn_cast<AppType>(T))
+            Candidates.insert(App->getArgument());
+        }
+    Candidates.insert(W.Ctx.getBuiltinType(Builtin::Int));
+  }
+  std::vector<std::vector<Goal *>> Sets;
+  for (const Type *Candidate : Candidates) {
+    SmallVector<const Type *> Choices;
+    for (const RigidVar *Open : W.P.OpenVars)
+      if (Candidate && !occursIn(Open, Candidate))
+        Choices.push_back(W.Ctx.getEquality(Open, Candidate));
+    std::vector<Goal *> Roots;
+    for (unsigned Index = 0; Index < W.P.Holes.size(); ++Index)
+      if (Scope *Root =
+              Scope::createRoot(W, Index, Choices, Task.MaxResults > 1))
+        Roots.push_back(&Graph.getRoot(*Root, Index));
+    if (Roots.size() == W.P.Holes.size())
+      Sets.push_back(std::move(Roots));
+  }
+  return Sets;
+}
+
+unsigned Attempt::getBound() const {
+  if (Answers.empty())
+    return cost::Infinite;
+  unsigned Margin = Answers.front().Cost + RunnerUpMargin;
+  if (Answers.size() < Task.MaxResults)
+    return Margin;
+  return std::min(Margin, Answers[Task.MaxResults - 1].Cost);
+}
+
+void Attempt::record(const Answer &Found) {
+  auto Place =
+      llvm::upper_bound(Answers, Found, [](const Answer &A, const Answer &B) {
+        return A.Cost < B.Cost;
+      });
+  if (getenv("SWDEBUG"))
+    llvm::errs() << "  found " << Found.Cost << " doubts " << Found.Doubts
+                 << " at " << W.Clock.getSpent() << ": "
+                 << describe(Found.Terms) << "\n";
+  if (Place == Answers.begin()) {
+    uint64_t Patience = BasePatience;
+    for (unsigned I = 0; I < std::min(Found.Doubts, MaxDoubts); ++I)
+      Patience *= PatiencePerDoubt;
+    W.Clock.setAllowance(2 * W.Clock.getSpent() + Patience);
+  }
+  Answers.insert(Place, Found);
+}
+
+std::vector<Answer> Attempt::run() {
+  std::vector<std::vector<Goal *>> Roots = createRoots();
+  std::vector<std::unique_ptr<Extractor>> Extractors;
+  auto OnAnswer = [&](const Answer &Found) {
+    record(Found);
+    for (const std::unique_ptr<Extractor> &E : Extractors)
+      E->tighten(getBound());
+  };
+  for (const std::vector<Goal *> &Set : Roots)
+    Extractors.push_back(std::make_unique<Extractor>(
+        W, Graph, Set, Task.MaxResults, Refused, OnAnswer));
+
+  uint64_t Fuel = W.Eval.setFuel(W.Examples.getFuelForCall());
+  double Budget = 64;
+  for (unsigned Reach = 1, Idle = 0;
+       Reach <= MaxReach && Idle < MaxIdleRounds && !W.Clock.isOver() &&
+       !Counterexample;
+       ++Reach) {
+    llvm::TimeTraceScope Trace("Round", [&] { return std::to_string(Reach); });
+    uint64_t SizeBefore = Terms.size() + Graph.size();
+    bool IsCutShort = false;
+    for (const std::unique_ptr<Extractor> &E : Extractors) {
+      E->run(Reach, Budget, getBound());
+      IsCutShort |= E->wasCutShort();
+      Counterexample = Counterexample ? Counterexample : E->getCounterexample();
+    }
+    if (getenv("SWDEBUG"))
+      llvm::errs() << "round " << Reach << " spent " << W.Clock.getSpent()
+                   << " steps " << W.Eval.getStepsTaken() << " terms "
+                   << Terms.size() << "/" << W.Stats.TermsGenerated << " goals "
+                   << Graph.size() << " tried " << W.Stats.CandidatesTried
+                   << " budget " << (int)Budget << (IsCutShort ? " cut" : "")
+                   << "\n";
+    if (Reach + 1 >= getBound() && !IsCutShort)
+      break;
+    Budget = std::max(Budget * (IsCutShort ? 1.5 : 1),
+                      static_cast<double>(Terms.size()));
+    Idle = Terms.size() + Graph.size() == SizeBefore ? Idle + 1 : 0;
+  }
+  W.Eval.setFuel(Fuel);
+  return std::move(Answers);
+}
+
+/// Spreads the first choice of examples over all of them.
+static std::vector<const Example *> chooseExamples(const Problem &P) {
+  std::vector<const Example *> Chosen;
+  size_t Count = std::min(P.Examples.size(), InitialExamples);
+  for (size_t Index = 0; Index < Count; ++Index)
+    Chosen.push_back(&P.Examples[Index * P.Examples.size() / Count]);
+  return Chosen;
+}
+
+SearchResult BestFirst::search(const SearchTask &Task) {
+  SearchResult Result;
+  std::vector<const Example *> Examples = chooseExamples(Task.P);
+  llvm::StringSet<> Refused;
+  auto Unknowns = Task.Types.getNumArithmeticUnknowns();
+  while (!Task.Limit.expired()) {
+    Attempt Try(Task, Examples, Refused);
+    std::vector<Answer> Answers = Try.run();
+    Result.NeedsArithmetic = Task.Types.getNumArithmeticUnknowns() > Unknowns;
+    if (Try.Counterexample && Answers.empty()) {
+      Examples.insert(Examples.begin(), Try.Counterexample);
+      continue;
+    }
+    if (Answers.empty())
+      break;
+    unsigned NumAccepted = 0;
+    for (const Answer &Found : Answers) {
+      if (NumAccepted == Task.MaxResults ||
+          (NumAccepted > 0 &&
+           Found.Cost >= Answers.front().Cost + RunnerUpMargin))
+        break;
+      if (Task.Accept(Found.Terms)) {
+        ++NumAccepted;
+        continue;
+      }
+      Refused.insert(describe(Found.Terms));
+      // The next one was found early, and is likely much worse than the best.
+      if (NumAccepted == 0 && !Task.Limit.expired())
+        break;
+    }
+    if (NumAccepted > 0) {
+      Result.Outcome = SearchResult::Solved;
+      return Result;
+    }
+  }
+  if (Task.Limit.expired())
+    Result.Outcome = SearchResult::Stopped;
+  return Result;
+}
+
+static StrategyRegistry::Add<BestFirst>
+    Registration("best-first",
+                 "cheapest answers first, pruned by the examples");

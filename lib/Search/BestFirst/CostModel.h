@@ -1,0 +1,98 @@
+//===- CostModel.h - What makes an answer likely --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SEARCH_BESTFIRST_COSTMODEL_H
+#define LIB_SEARCH_BESTFIRST_COSTMODEL_H
+
+#include <cstdint>
+
+/// Every weight of the best-first search. An answer costs the sum over its
+/// parts, and the cheapest one wins. No weight depends on a name.
+namespace swathe::bestfirst::cost {
+
+/// \name Leaves
+/// @{
+constexpr unsigned Variable = 1;
+constexpr unsigned Constructor = 2;
+/// 0 and 1, and what the user's own equations mention.
+constexpr unsigned CommonLiteral = 3;
+/// 2, and what the outputs of the examples add to their inputs.
+constexpr unsigned SuggestedLiteral = 4;
+/// Anything else that an example is written with.
+constexpr unsigned IncidentalLiteral = 7;
+/// @}
+
+/// \name Calls
+/// @{
+constexpr unsigned LocalCall = 2;
+constexpr unsigned RecursiveCall = 2;
+/// A function that `ctx` names.
+constexpr unsigned RequestedCall = 2;
+/// One that the user defined, listed in an import, or added by a rule.
+constexpr unsigned OwnCall = 3;
+constexpr unsigned LibraryCall = 4;
+/// @}
+
+/// \name Surcharges on calls
+/// @{
+constexpr unsigned Partial = 1;
+/// A library call that no example can confirm.
+constexpr unsigned Unconfirmed = 2;
+/// For each argument of a type one call away from those of the problem.
+constexpr unsigned FarType = 1;
+/// For each argument of a type further away.
+constexpr unsigned NovelType = 3;
+/// An operation that is generic in its container or monad, at a known one.
+constexpr unsigned GenericContainer = 2;
+/// The same at a partial application, such as the Foldable of pairs.
+constexpr unsigned PartialContainer = 4;
+/// @}
+
+/// \name Case analysis, beside the cost of the scrutinee
+/// @{
+constexpr unsigned MatchVariable = 2;
+/// For each pattern that the variable is nested in.
+constexpr unsigned NestedMatch = 1;
+constexpr unsigned MatchCall = 3;
+/// Added when the call is to the library and the patterns bind variables.
+constexpr unsigned MatchLibraryCall = 2;
+/// Added when the type is recursive, like that of lists.
+constexpr unsigned MatchRecursiveType = 2;
+/// Added when no two examples take different branches.
+constexpr unsigned UntestedCondition = 2;
+/// All of `if n <= 0`, with `n - 1` free in the other branch.
+constexpr unsigned Countdown = 6;
+/// A conditional or a match inside an argument.
+constexpr unsigned InnerMatch = 5;
+/// @}
+
+/// What relevance, linearity and order are worth.
+struct Relevance {
+  unsigned UnusedParameter;
+  unsigned UnusedField;
+  /// For each use of a variable after the first, unless it is a function.
+  unsigned RepeatedUse;
+  /// For arguments of one type in the opposite order of their variables.
+  unsigned Inversion;
+};
+/// Where examples decide, relevance settles near ties.
+constexpr Relevance WithExamples{3, 1, 0, 0};
+/// Where only types speak, it is all there is.
+constexpr Relevance FromTypes{10, 8, 2, 1};
+
+/// A term that behaves like a cheaper one is still kept if it uses other
+/// variables and costs at most this much more.
+constexpr unsigned NearTie = 2;
+
+/// For an answer on which some example cannot be run.
+constexpr unsigned Unrunnable = 12;
+
+/// More than any answer costs; a few of these can be added without overflow.
+constexpr unsigned Infinite = 1U << 20;
+
+} // namespace swathe::bestfirst::cost
+
+#endif // LIB_SEARCH_BESTFIRST_COSTMODEL_H

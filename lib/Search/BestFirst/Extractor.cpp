@@ -1,0 +1,268 @@
+//===- Extractor.cpp - From the goal graph to answers ---------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Extractor.h"
+#include "swathe/IR/Printer.h"
+#include <cmath>
+#include <numeric>
+
+using namespace swathe;
+using namespace swathe::bestfirst;
+
+/// A goal that is yet to be filled, and the ones after it.
+struct Extractor::Open {
+  Goal *G = nullptr;
+  Plan *Slot = nullptr;
+  unsigned Reach = 0;
+  /// The variables that later goals can still use.
+  VarSet Shared = 0;
+  const Open *Next = nullptr;
+  /// A lower bound on the cost of this goal and the later ones.
+  unsigned Estimate = 0;
+  /// Filling it finishes a hole.
+  bool EndsHole = false;
+  /// For each set of used variables, the costs with which it was reached and
+  /// then completed unhindered. Coming again at no less cannot do better.
+  mutable llvm::SmallDenseMap<VarSet, SmallVector<unsigned, 1>, 2> Visits{0};
+};
+
+/// What the choices so far add up to.
+struct Extractor::Progress {
+  unsigned Cost = 0;
+  unsigned Penalty = 0;
+  VarSet Used = 0;
+  unsigned Confirmed = 0;
+  bool IsRecursive = false;
+};
+
+std::string bestfirst::describe(const Filling &Terms) {
+  std::string Text;
+  for (const Term *T : Terms)
+    Text += toString(T) + ";";
+  return Text;
+}
+
+Extractor::Extractor(Workspace &W, GoalGraph &Graph, ArrayRef<Goal *> Roots,
+                     unsigned MaxResults, llvm::StringSet<> &Refused,
+                     function_ref<void(const Answer &)> OnAnswer)
+    : W(W), Graph(Graph), Plans(Roots.size()), Roots(Roots),
+      Runner(W, Graph, Plans), MaxResults(MaxResults), Refused(Refused),
+      OnAnswer(OnAnswer), Order(W.P.Examples.size()) {
+  std::iota(Order.begin(), Order.end(), 0);
+}
+
+void Extractor::run(unsigned Reach, double Budget, unsigned Limit) {
+  Bound = Limit;
+  IsCutShort = false;
+  Options.clear();
+  std::vector<Open> Holes(Roots.size());
+  const Open *Next = nullptr;
+  for (auto [O, G, Slot] : llvm::reverse(llvm::zip(Holes, Roots, Plans))) {
+    unsigned Least = Graph.estimate(*G, std::min(Reach, Bound - 1),
+                                    G->getScope().getAllVars());
+    if (Least >= cost::Infinite)
+      return;
+    Slot.For = G;
+    O = {G, &Slot, Reach, 0, Next, Least + (Next ? Next->Estimate : 0), true};
+    Next = &O;
+  }
+  // A hole in the middle of a recursive function is run more than once.
+  Progress Start;
+  Start.IsRecursive = !W.Examples.areResultsCalls();
+  fill(Next, Start, Budget);
+}
+
+ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
+                                                  VarSet Due) {
+  auto [Entry, IsNew] = Options.try_emplace({&G, Reach, Due});
+  std::vector<Option> &All = Entry->second;
+  if (!IsNew)
+    return All;
+  for (unsigned Cost = 1; Cost <= Reach; ++Cost)
+    Graph.forEachLeaf(G, Cost, [&](const Node &Leaf) {
+      All.push_back(
+          {Cost + G.getScope().getPenalty(Due & ~Leaf.Uses), &Leaf, nullptr});
+    });
+  Graph.expand(G, Reach);
+  for (const Split *S : std::vector(G.Splits))
+    if (unsigned Score = Graph.estimate(G, *S, Reach, Due);
+        Score < cost::Infinite)
+      All.push_back({Score, nullptr, S});
+  W.Clock.spend(All.size() * 2);
+  llvm::stable_sort(
+      All, [](const Option &A, const Option &B) { return A.Score < B.Score; });
+  return All;
+}
+
+void Extractor::fill(const Open *Next, const Progress &So, double Budget) {
+  if (!Next)
+    return finish(So);
+  if (So.Cost + Next->Estimate >= Bound)
+    return;
+  auto IsAsCheap = [&](unsigned Cost) { return Cost <= So.Cost; };
+  if (llvm::count_if(Next->Visits.lookup(So.Used), IsAsCheap) >= MaxResults)
+    return;
+  uint64_t RefutedBefore = NumRefuted;
+  choose(*Next, So, Budget);
+  *Next->Slot = {Next->G};
+  if (NumRefuted == RefutedBefore)
+    Next->Visits[So.Used].push_back(So.Cost);
+}
+
+/// Runs the examples on the plans so far, if that can tell anything new.
+bool Extractor::verify(const Open &O, Progress &So) {
+  if (!W.Examples.constrainHoles())
+    return true;
+  if (So.IsRecursive) {
+    ++W.Stats.CandidatesTried;
+    std::optional<unsigned> Confirmed = Runner.countConfirmed();
+    if (!Confirmed)
+      return false;
+    So.Confirmed = *Confirmed;
+  }
+  return !W.Examples.isBlind() || !O.EndsHole || !O.Next ||
+         runExamples(makeFilling());
+}
+
+void Extractor::choose(const Open &O, const Progress &So, double Budget) {
+  unsigned Floor = So.Cost + (O.Next ? O.Next->Estimate : 0);
+  VarSet Due = O.G->getScope().getAllVars() & ~O.Shared & ~So.Used;
+  // Choices that confirm an example rank apart from those that merely survive.
+  unsigned NumProven = 0, NumSurviving = 0;
+  double Tries = 0;
+  for (const Option &Choice :
+       getOptions(*O.G, std::min(O.Reach, Bound - Floor - 1), Due)) {
+    if (Floor + Choice.Score >= Bound || W.Clock.isOver() || Counterexample)
+      return;
+    if (++Tries > Budget) {
+      IsCutShort = true;
+      return;
+    }
+    W.Clock.spend(Effort::PerTerm);
+    Progress Then = So;
+    *O.Slot = {O.G, Choice.Leaf};
+    if (Choice.Leaf) {
+      Then.Cost += Choice.Score;
+      Then.Penalty += Choice.Score - Choice.Leaf->Cost;
+      Then.Used = (So.Used | Choice.Leaf->Uses) & O.Shared;
+      Then.IsRecursive |= Choice.Leaf->IsRecursive;
+      if (!verify(O, Then)) {
+        ++NumRefuted;
+        continue;
+      }
+    }
+    double Share = Then.Confirmed > So.Confirmed
+                       ? Budget / std::pow(++NumProven, 2.5)
+                       : Budget / std::pow(++NumSurviving, 1.5);
+    if (Choice.Leaf && !O.Next)
+      finish(Then);
+    else if (Share < 1)
+      IsCutShort = true;
+    else if (Choice.Leaf)
+      fill(O.Next, Then, Share);
+    else
+      descend(O, *Choice.Step, Then, Share);
+  }
+}
+
+void Extractor::descend(const Open &O, const Split &S, Progress So,
+                        double Budget) {
+  const Scope &Outer = O.G->getScope();
+  SmallVector<Plan, 4> Branches(S.Branches.size());
+  SmallVector<Open, 2> Goals(S.Branches.size());
+  const Open *Next = O.Next;
+  for (size_t Index = Goals.size(); Index-- > 0;) {
+    Goal &Sub = *S.Branches[Index].Sub;
+    bool IsLast = Index + 1 == Goals.size();
+    VarSet Own = &Sub.getScope() == &Outer ? 0 : Sub.getScope().getNewVars();
+    unsigned Least = Graph.estimate(
+        Sub, std::min(O.Reach, Bound - So.Cost - 1) - S.Cost, Own);
+    if (Least >= cost::Infinite)
+      return;
+    Branches[Index].For = &Sub;
+    Goals[Index] = {&Sub,
+                    &Branches[Index],
+                    O.Reach - S.Cost,
+                    IsLast ? O.Shared : Outer.getAllVars(),
+                    Next,
+                    Least + (Next ? Next->Estimate : 0),
+                    IsLast && O.EndsHole};
+    Next = &Goals[Index];
+  }
+  *O.Slot = {O.G, nullptr, &S, Branches};
+  So.Cost += S.Cost;
+  So.Used = Goals.empty() ? So.Used & O.Shared : So.Used | S.Uses;
+  So.IsRecursive |= S.IsRecursive;
+  fill(Next, So, Budget);
+  *O.Slot = {O.G};
+}
+
+Filling Extractor::makeFilling() const {
+  Filling Terms;
+  for (const Plan &Root : Plans) {
+    const Term *Body = Root.makeTerm(W.Ctx);
+    Terms.push_back(Body ? Root.For->getScope().makeLambda(Body) : nullptr);
+  }
+  return Terms;
+}
+
+/// The number of examples that could not be run to the end; none if one fails.
+std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
+  ++W.Stats.CandidatesTried;
+  unsigned NumBlocked = 0;
+  for (unsigned &Index : Order) {
+    W.Clock.spend(Effort::PerScope);
+    const Example &E = W.P.Examples[Index];
+    uint64_t Fuel = W.Eval.setFuel(W.Examples.getFuelForExample());
+    ExampleResult Result = W.Eval.check(E, W.P, Terms);
+    W.Eval.setFuel(Fuel);
+    NumBlocked += Result.Outcome == ExampleResult::Blocked;
+    if (Result.Outcome == ExampleResult::Holds ||
+        Result.Outcome == ExampleResult::Blocked)
+      continue;
+    if (!W.Examples.includes(E))
+      Counterexample = &E;
+    std::rotate(Order.data(), &Index, &Index + 1);
+    return std::nullopt;
+  }
+  return NumBlocked;
+}
+
+/// Counts the parts of a plan that may be there just to fit one example.
+static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
+  bool IsThin = llvm::popcount(P.For->getRealRows()) <= 1;
+  if (P.Leaf)
+    return P.Leaf->IsIncidental + (IsBelowGuess && IsThin);
+  bool IsGuess = P.Step->TheSort == Split::Match &&
+                 (P.Step->Args[0]->TheSort != Node::Variable ||
+                  P.Step->Cost > cost::MatchVariable + cost::Variable);
+  unsigned Doubts = 0;
+  for (const Plan &Branch : P.Branches)
+    Doubts += countDoubts(Branch, IsGuess);
+  return Doubts;
+}
+
+void Extractor::finish(const Progress &So) {
+  if (So.Cost >= Bound)
+    return;
+  Answer Found{makeFilling(), So.Cost, So.Penalty > 0};
+  std::optional<unsigned> NumBlocked;
+  if (llvm::none_of(Plans,
+                    [&](const Plan &P) { return P.hasIdleMatch(W.Ctx); }) &&
+      terminates(W.P, Found.Terms))
+    NumBlocked = runExamples(Found.Terms);
+  std::string Key = NumBlocked ? describe(Found.Terms) : "";
+  if (!NumBlocked || Refused.contains(Key)) {
+    ++NumRefuted;
+    return;
+  }
+  if (*NumBlocked > 0 && W.Examples.constrainHoles())
+    Found.Cost += cost::Unrunnable;
+  for (const Plan &P : Plans)
+    Found.Doubts += countDoubts(P, false);
+  if (Seen.insert(Key).second)
+    OnAnswer(Found);
+}

@@ -1,0 +1,84 @@
+//===- Extractor.h - From the goal graph to answers -----------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SEARCH_BESTFIRST_EXTRACTOR_H
+#define LIB_SEARCH_BESTFIRST_EXTRACTOR_H
+
+#include "Plan.h"
+#include "llvm/ADT/StringSet.h"
+
+namespace swathe::bestfirst {
+
+/// A filling that terminates and fails no example.
+struct Answer {
+  Filling Terms;
+  unsigned Cost = 0;
+  /// How many signs there are that a better answer exists.
+  unsigned Doubts = 0;
+};
+
+/// Picks a leaf or a split for one open goal after another, depth first and
+/// cheapest first, and runs the examples on what it has so far. The estimates
+/// of the graph bound the cost; a budget, shared out so that early choices get
+/// most of it, bounds the backtracking.
+class Extractor {
+public:
+  Extractor(Workspace &W, GoalGraph &Graph, ArrayRef<Goal *> Roots,
+            unsigned MaxResults, llvm::StringSet<> &Refused,
+            function_ref<void(const Answer &)> OnAnswer);
+
+  /// Looks for answers within \p Reach that are cheaper than \p Limit.
+  void run(unsigned Reach, double Budget, unsigned Limit);
+  /// Lowers the limit of the current run.
+  void tighten(unsigned Limit) { Bound = std::min(Bound, Limit); }
+  /// An example outside the workspace that refuted a plan, or null.
+  const Example *getCounterexample() const { return Counterexample; }
+  /// Whether the last run ran out of budget somewhere.
+  bool wasCutShort() const { return IsCutShort; }
+
+private:
+  struct Open;
+  struct Progress;
+  struct Option {
+    unsigned Score;
+    const Node *Leaf;
+    const Split *Step;
+  };
+
+  ArrayRef<Option> getOptions(Goal &G, unsigned Reach, VarSet Due);
+  void fill(const Open *Next, const Progress &So, double Budget);
+  void choose(const Open &O, const Progress &So, double Budget);
+  bool verify(const Open &O, Progress &So);
+  void descend(const Open &O, const Split &S, Progress So, double Budget);
+  void finish(const Progress &So);
+  Filling makeFilling() const;
+  std::optional<unsigned> runExamples(const Filling &Terms);
+
+  Workspace &W;
+  GoalGraph &Graph;
+  std::vector<Plan> Plans;
+  ArrayRef<Goal *> Roots;
+  PlanRunner Runner;
+  unsigned MaxResults;
+  llvm::StringSet<> &Refused;
+  llvm::StringSet<> Seen;
+  function_ref<void(const Answer &)> OnAnswer;
+
+  std::map<std::tuple<Goal *, unsigned, VarSet>, std::vector<Option>> Options;
+  /// Indices of the problem's examples, the likeliest to fail first.
+  std::vector<unsigned> Order;
+  const Example *Counterexample = nullptr;
+  unsigned Bound = cost::Infinite;
+  uint64_t NumRefuted = 0;
+  bool IsCutShort = false;
+};
+
+/// Identifies a filling across attempts.
+std::string describe(const Filling &Terms);
+
+} // namespace swathe::bestfirst
+
+#endif // LIB_SEARCH_BESTFIRST_EXTRACTOR_H

@@ -1,0 +1,169 @@
+//===- Goals.cpp - Goals, their leaves and their estimates ----------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Goals.h"
+
+using namespace swathe;
+using namespace swathe::bestfirst;
+
+GoalGraph::GoalGraph(Workspace &W, Bank &Terms)
+    : W(W), Terms(Terms),
+      Probe(W.Eval.getStuck(W.Ctx.make<GlobalDecl>(W.Ctx.getName("probe")),
+                            {})) {}
+
+Goal &GoalGraph::getGoal(Scope &Where, const Type *T,
+                         ArrayRef<const Value *> Expected, RowSet Rows) {
+  Spec *Of = Specs.lookup({&Where, T, Expected});
+  if (!Of) {
+    Of = W.Memory.make<Spec>();
+    Of->Where = &Where;
+    Of->Ty = T;
+    Of->Expected.assign(Expected.begin(), Expected.end());
+    for (auto [Index, Want] : llvm::enumerate(Expected))
+      Of->Real |= RowSet{Want != nullptr} << Index;
+    Specs[{&Where, T, Of->Expected}] = Of;
+  }
+  return getGoal(*Of, Rows);
+}
+
+Goal &GoalGraph::getGoal(Spec &Of, RowSet Rows) {
+  Goal *&Known = Of.Goals[Rows];
+  if (Known)
+    return *Known;
+  ++NumGoals;
+  ++W.Stats.Goals;
+  W.Clock.spend(Effort::PerGoal);
+  Known = W.Memory.make<Goal>();
+  Known->Of = &Of;
+  Known->Rows = Rows;
+  Known->IsConstructed = !W.Examples.constrainHoles() || getExpectedCon(*Known);
+  return *Known;
+}
+
+Goal &GoalGraph::getRoot(Scope &Root, unsigned HoleIndex) {
+  ArrayRef<Observations::Equation> Calls = W.Examples.getCalls(HoleIndex);
+  SmallVector<const Value *> Expected;
+  for (int Origin : Root.getOrigins())
+    Expected.push_back(Origin < 0 ? nullptr : Calls[Origin].Expected);
+  return getGoal(Root, Root.getFocus(), Expected, Root.getAllRows());
+}
+
+Goal &GoalGraph::continueIn(const Goal &G, Scope &Inner) {
+  SmallVector<const Value *> Expected;
+  RowSet Rows = 0;
+  for (auto [Index, Origin] : llvm::enumerate(Inner.getOrigins())) {
+    Expected.push_back(Origin < 0 ? nullptr : G.Of->Expected[Origin]);
+    Rows |= RowSet{Origin < 0 || (G.Rows >> Origin & 1)} << Index;
+  }
+  return getGoal(Inner, Inner.normalize(G.Of->Ty), Expected, Rows);
+}
+
+const ConDecl *GoalGraph::getExpectedCon(const Goal &G) const {
+  const ConDecl *Shared = nullptr;
+  for (auto [Index, Want] : llvm::enumerate(G.Of->Expected)) {
+    if (!(G.getRealRows() >> Index & 1))
+      continue;
+    if (!Want->getCon() || (Shared && Shared != Want->getCon()))
+      return nullptr;
+    Shared = Want->getCon();
+  }
+  return Shared;
+}
+
+void GoalGraph::classify(Spec &Of, unsigned Cost) {
+  while (Of.Levels.size() < Cost) {
+    Slot &Source = Terms.getSlot(*Of.Where, Of.Ty);
+    unsigned Level = Of.Levels.size() + 1;
+    Terms.grow(Source, Level);
+    std::vector<Spec::Group> &Groups = Of.Levels.emplace_back();
+    llvm::SmallDenseMap<RowSet, unsigned> Positions;
+    for (const Node *N : Source.getNodes(Level)) {
+      W.Clock.spend(1 + Of.Expected.size() / 4);
+      RowSet Meets = 0;
+      for (auto [Index, Want] : llvm::enumerate(Of.Expected))
+        if (Want && Observations::mayEqual(N->Values[Index], Want))
+          Meets |= RowSet{1} << Index;
+      // A goal with no real row is there for recursive calls to reach.
+      if (Meets == 0 && Of.Real != 0 && !Of.Where->canRecurse() &&
+          Level > cost::LibraryCall)
+        continue;
+      auto [Entry, IsNew] = Positions.try_emplace(Meets, Groups.size());
+      if (IsNew)
+        Groups.push_back({Meets, {}});
+      Groups[Entry->second].Nodes.push_back(N);
+    }
+  }
+}
+
+void GoalGraph::forEachLeaf(Goal &G, unsigned Cost,
+                            function_ref<void(const Node &)> Visit) {
+  classify(*G.Of, Cost);
+  RowSet Needed = G.getRealRows();
+  // Only where examples run it may an answer call a partial function.
+  bool MayBePartial = Needed != 0 || W.Examples.isBlind();
+  for (const Spec::Group &Group : G.Of->Levels[Cost - 1]) {
+    W.Clock.spend(1);
+    if ((Group.Meets & Needed) != Needed)
+      continue;
+    W.Clock.spend(Group.Nodes.size());
+    for (const Node *N : Group.Nodes)
+      if ((MayBePartial || !N->IsPartial) &&
+          !(G.IsConstructed && N->hasHead(Head::Constructor) &&
+            !N->Args.empty()))
+        Visit(*N);
+  }
+}
+
+void GoalGraph::expand(Goal &G, unsigned Reach) {
+  // Each branch costs something, unless there is none.
+  for (; G.SplitLevel < Reach && !W.Clock.isOver(); ++G.SplitLevel)
+    addSplits(G, G.SplitLevel);
+}
+
+unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
+                             VarSet Due) {
+  W.Clock.spend(2);
+  if (S.Cost >= Reach)
+    return cost::Infinite;
+  unsigned Sum = S.Cost;
+  // The last branch is usually the hard one, and so the quickest to fail.
+  for (const Split::Branch &B : llvm::reverse(S.Branches)) {
+    VarSet Owed = S.Branches.size() == 1 ? Due & ~S.Uses : 0;
+    if (&B.Sub->getScope() != &G.getScope())
+      Owed |= B.Sub->getScope().getNewVars();
+    Sum += estimate(*B.Sub, Reach - S.Cost, Owed);
+    if (Sum >= cost::Infinite)
+      return cost::Infinite;
+  }
+  return Sum;
+}
+
+unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
+  if (Reach <= G.FailedUpTo || W.Clock.isOver())
+    return cost::Infinite;
+  if (auto Known = G.Estimates.find({Reach, Due}); Known != G.Estimates.end())
+    return Known->second;
+
+  unsigned Best = cost::Infinite;
+  for (unsigned Cost = 1; Cost <= Reach && Cost < Best; ++Cost)
+    forEachLeaf(G, Cost, [&](const Node &Leaf) {
+      if (Best > Cost)
+        Best = std::min(Best, Cost + G.getScope().getPenalty(Due & ~Leaf.Uses));
+    });
+  // No path of a cheaper solution is as dear as the best so far.
+  expand(G, std::min(Reach, Best - 1));
+  // By position, since a goal may be its own branch, as the tail of a list is.
+  for (size_t At = 0; At < G.Splits.size(); ++At) {
+    const Split &S = *G.Splits[At];
+    if (S.Cost < std::min(Reach, Best - 1))
+      Best = std::min(Best, estimate(G, S, std::min(Reach, Best - 1), Due));
+  }
+  if (Best == cost::Infinite)
+    G.FailedUpTo = std::max(G.FailedUpTo, Reach);
+  else
+    G.Estimates[{Reach, Due}] = Best;
+  return Best;
+}

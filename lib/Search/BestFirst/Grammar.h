@@ -1,0 +1,109 @@
+//===- Grammar.h - Instantiating heads for a goal -------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SEARCH_BESTFIRST_GRAMMAR_H
+#define LIB_SEARCH_BESTFIRST_GRAMMAR_H
+
+#include "Heads.h"
+#include "swathe/Eval/Value.h"
+#include "llvm/ADT/SetVector.h"
+#include <map>
+#include <optional>
+
+namespace swathe::bestfirst {
+
+/// A head at known types: one way to make a term of some type.
+struct Production {
+  const Head *From = nullptr;
+  /// The head applied to its dictionaries.
+  const Term *Function = nullptr;
+  ArrayRef<const Type *> Args;
+  const Type *Result = nullptr;
+  unsigned Cost = 0;
+  /// An estimate of the cost of the cheapest call.
+  unsigned LeastCost = 0;
+  /// The arguments that can fix the type variables which the result does not.
+  /// If there are any, one of them must, or the call would be ambiguous.
+  uint32_t Anchors = 0;
+  /// Whether the solver has confirmed it, once it has been asked.
+  mutable std::optional<bool> IsConfirmed;
+  /// `Function` as a function of its free variables, once it has been needed.
+  mutable const Value *Code = nullptr;
+};
+
+/// Productions are made in stages, as the search reaches their costs.
+enum class Stage : uint8_t { Own, Library, Far };
+constexpr unsigned NumStages = 3;
+/// The least cost of a term of this stage.
+unsigned getThreshold(Stage S);
+
+/// The types around a scope. A type variable that a goal leaves open, like the
+/// `a` of `map`, is inferred by matching the arguments against these. Scopes
+/// with the same givens and types share one.
+struct TypeSpace {
+  Assumptions *Givens = nullptr;
+  /// The types of the variables and of the goal, and their parts.
+  llvm::SetVector<const Type *> Near;
+  /// What one call makes of those. Filled on first use.
+  llvm::SetVector<const Type *> Far;
+  bool HasFar = false;
+  unsigned LargestSize = 0;
+  llvm::DenseMap<const Type *, ArrayRef<const Production *>> Known[NumStages];
+};
+
+/// Turns heads into productions.
+class Grammar {
+public:
+  Grammar(Context &Ctx, TypeOracle &Types, HeadIndex &Heads)
+      : Ctx(Ctx), Types(Types), Heads(Heads) {}
+
+  /// The space of \p Roots with their parts, and of \p Results without.
+  TypeSpace &getSpace(Assumptions &Givens, ArrayRef<const Type *> Roots,
+                      ArrayRef<const Type *> Results);
+  void findFarTypes(TypeSpace &Space);
+
+  /// The productions of the shared heads, by ascending `LeastCost`.
+  ArrayRef<const Production *> getProductions(TypeSpace &Space,
+                                              const Type *Goal, Stage When);
+  /// Appends the productions of \p H: those whose arguments are all near, or
+  /// with \p IsFar the others.
+  void instantiate(TypeSpace &Space, const Head &H, const Type *Goal,
+                   bool IsFar, SmallVectorImpl<const Production *> &Out);
+  /// \p H with its variables at \p Arguments; null if its context fails.
+  Production *specialize(Assumptions &Givens, const Head &H,
+                         ArrayRef<const Type *> Arguments);
+  /// Appends the types that \p H gives when parameter I has one of the types
+  /// `Choices(I)`.
+  void applyForward(Assumptions &Givens, const Head &H,
+                    function_ref<ArrayRef<const Type *>(unsigned)> Choices,
+                    ArrayRef<const Type *> ForResults,
+                    SmallVectorImpl<const Type *> &Results);
+  bool confirm(Assumptions &Givens, const Production &P);
+
+private:
+  class Instantiation;
+
+  void addParts(TypeSpace &Space, const Type *T, bool IsOperand);
+  void addOwnResults(TypeSpace &Space);
+  void addIndexedTypes(TypeSpace &Space);
+
+  Context &Ctx;
+  TypeOracle &Types;
+  HeadIndex &Heads;
+  Arena Memory;
+  std::map<std::pair<Assumptions *, std::vector<unsigned>>, TypeSpace> Spaces;
+};
+
+/// Calls \p Visit with each extension of \p Types under which the parameters
+/// of \p H, from \p First on, that are data and have open variables match one
+/// of `Choices(I)`.
+void matchParams(const Head &H, unsigned First, ArrayRef<const Type *> Types,
+                 function_ref<ArrayRef<const Type *>(unsigned)> Choices,
+                 function_ref<void(ArrayRef<const Type *>)> Visit);
+
+} // namespace swathe::bestfirst
+
+#endif // LIB_SEARCH_BESTFIRST_GRAMMAR_H
