@@ -3,6 +3,11 @@
 add_compile_options(
   -Wall -Wextra -Wno-unused-parameter
   -fno-exceptions -ffunction-sections -fdata-sections)
+# std::stable_sort in libstdc++ 12 calls a function that it has deprecated, and
+# Clang blames the caller. GCC still reports real uses.
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(SWATHE_ENABLE_WERROR)
   add_compile_options(-Werror)
 endif()

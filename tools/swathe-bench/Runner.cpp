@@ -156,9 +156,9 @@ static std::optional<std::string> readOutput(StringRef Output, Result &R) {
   if (const json::Array *Holes = Root->getArray("holes"))
     readAnswers(*Holes, R);
   if (const json::Object *Stats = Root->getObject("stats")) {
-    R.Candidates = Stats->getInteger("candidates").value_or(0);
-    R.SolverQueries = Stats->getInteger("solver-queries").value_or(0);
-    R.SolverSeconds = Stats->getNumber("solver-seconds").value_or(0);
+    R.Candidates = Stats->getInteger("search.candidates").value_or(0);
+    R.SolverQueries = Stats->getInteger("solver.queries").value_or(0);
+    R.SolverSeconds = Stats->getNumber("solver.seconds").value_or(0);
   }
   if (std::optional<StringRef> Module = Root->getString("module"))
     return Module->str();

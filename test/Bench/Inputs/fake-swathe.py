@@ -20,7 +20,7 @@ for line in source.splitlines():
         continue
     if action == "answer":
         holes = [{"answers": [{"text": text, "size": 3}]}]
-        stats = {"candidates": 11, "solver-queries": 7, "solver-seconds": 0.25}
+        stats = {"search.candidates": 11, "solver.queries": 7, "solver.seconds": 0.25}
         print(json.dumps({"version": 1, "module": text, "holes": holes, "stats": stats}))
     elif action == "print":
         print(text)
