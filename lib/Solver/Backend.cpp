@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "swathe/Solver/Backend.h"
+#include "Wrappers/Wrappers.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace swathe;
@@ -41,18 +42,6 @@ void SolverStatistics::forEachCount(
   Visit("Z3 checks", Z3Checks);
 }
 
-namespace {
-struct NativeBackend : SolverBackend {
-  std::unique_ptr<Solver> create(Context &Ctx, const SolverOptions &) override {
-    return createNativeSolver(Ctx);
-  }
-};
-} // namespace
-
-static SolverRegistry::Add<NativeBackend> Native("native",
-                                                 "union-find with a trail");
-static SolverRegistry::Add<NativeBackend> Auto("auto", "native");
-
 static llvm::Expected<std::unique_ptr<Solver>>
 createBackend(Context &Ctx, StringRef Wanted, const SolverOptions &Options) {
   SmallVector<StringRef> Names;
@@ -69,5 +58,30 @@ createBackend(Context &Ctx, StringRef Wanted, const SolverOptions &Options) {
 
 llvm::Expected<std::unique_ptr<Solver>>
 swathe::createSolver(Context &Ctx, const SolverOptions &Options) {
-  return createBackend(Ctx, Options.Backend, Options);
+  auto Backend = createBackend(Ctx, Options.Backend, Options);
+  if (!Backend)
+    return Backend.takeError();
+  std::unique_ptr<Solver> Chain = std::move(*Backend);
+  // Next to the backend, the log holds the query at which a check fails.
+  LogFlusher FlushLog;
+  if (Options.Log)
+    Chain = addLog(std::move(Chain), *Options.Log, FlushLog);
+  if (!Options.CrossCheck.empty()) {
+    auto Second = createBackend(Ctx, Options.CrossCheck, Options);
+    if (!Second)
+      return Second.takeError();
+    auto Report = [FlushLog, Options](StringRef Detail) {
+      if (FlushLog)
+        FlushLog();
+      std::string Message = "the solvers " + Options.Backend + " and " +
+                            Options.CrossCheck + " disagree on " + Detail.str();
+      if (!Options.OnDisagreement)
+        llvm::report_fatal_error(Twine(Message), /*gen_crash_diag=*/false);
+      Options.OnDisagreement(Message);
+    };
+    Chain = addCrossCheck(std::move(Chain), std::move(*Second), Report);
+  }
+  if (Options.Statistics)
+    Chain = addStatistics(std::move(Chain), *Options.Statistics);
+  return Chain;
 }

@@ -75,8 +75,9 @@ Outcome Completion::run() {
   if (Why != Obstacle::None)
     return Why;
   if (State.allowsArithmetic() &&
-      llvm::any_of(Givens.Rewrites,
-                   [](TypePair Rule) { return isArithmetic(Rule.Left); }))
+      llvm::any_of(Givens.Rewrites, [](TypePair Rule) {
+        return anySubterm(Rule.Left, isArithmetic);
+      }))
     return Obstacle::Arithmetic;
   return Givens.IsComplete ? Outcome(Verdict::Yes) : Outcome(Obstacle::Limit);
 }

@@ -7,6 +7,7 @@
 #include "../Families.h"
 #include "../Normalizer.h"
 #include "NativeSolver.h"
+#include "swathe/Solver/Backend.h"
 #include "llvm/ADT/DenseSet.h"
 
 using namespace swathe;
@@ -193,7 +194,7 @@ Obstacle Unifier::findObstacle(const Type *T) const {
     return Obstacle::None;
   if (State.allowsArithmetic()) {
     auto Constrains = [&](TypePair Rule) {
-      return isArithmetic(Rule.Left) &&
+      return anySubterm(Rule.Left, isArithmetic) &&
              (isa<FamilyType>(T) || occursIn(T, Rule.Left) ||
               occursIn(T, Rule.Right));
     };
@@ -229,3 +230,14 @@ Outcome NativeSolver::prove(const Type *A, const Type *B) {
 std::unique_ptr<Solver> swathe::createNativeSolver(Context &Ctx) {
   return std::make_unique<NativeSolver>(Ctx);
 }
+
+namespace {
+struct NativeBackend : SolverBackend {
+  std::unique_ptr<Solver> create(Context &Ctx, const SolverOptions &) override {
+    return createNativeSolver(Ctx);
+  }
+};
+} // namespace
+
+static SolverRegistry::Add<NativeBackend> Entry("native",
+                                                "union-find with a trail");

@@ -1,0 +1,75 @@
+//===- Backends.cpp - The z3 and auto backends ----------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "../Native/NativeSolver.h"
+#include "../Wrappers/Wrappers.h"
+#include "Prover.h"
+
+using namespace swathe;
+
+namespace {
+class Z3Solver final : public BasicSolver {
+public:
+  Z3Solver(Context &Ctx, const SolverOptions &Options)
+      : BasicSolver(Ctx), Z3(*this, Options) {}
+
+private:
+  Outcome solveGivens(GivenSet &New) override { return Z3.solveGivens(New); }
+  Outcome solveWanted(const Type *A, const Type *B) override {
+    return Z3.solveWanted(A, B);
+  }
+  Outcome prove(const Type *A, const Type *B) override {
+    return Z3.prove(A, B);
+  }
+
+  Prover Z3;
+};
+
+/// The native solver, with Z3 for the arithmetic that it leaves undecided.
+class AutoSolver final : public NativeSolver {
+public:
+  AutoSolver(Context &Ctx, const SolverOptions &Options)
+      : NativeSolver(Ctx), Z3(*this, Options) {}
+
+private:
+  /// Givens that the native solver could not use may be inconsistent, and Z3
+  /// would prove anything from them.
+  static Outcome escalate(Outcome Native, const GivenSet &Givens,
+                          function_ref<Outcome()> AskZ3) {
+    if (Native.Why != Obstacle::Arithmetic)
+      return Native;
+    return Givens.IsComplete ? AskZ3() : Outcome(Obstacle::Limit);
+  }
+
+  Outcome solveGivens(GivenSet &New) override {
+    return escalate(NativeSolver::solveGivens(New), New,
+                    [&] { return Z3.solveGivens(New); });
+  }
+  Outcome solveWanted(const Type *A, const Type *B) override {
+    return escalate(NativeSolver::solveWanted(A, B), getGivens(),
+                    [&] { return Z3.solveWanted(A, B); });
+  }
+  Outcome prove(const Type *A, const Type *B) override {
+    return escalate(NativeSolver::prove(A, B), getGivens(),
+                    [&] { return Z3.prove(A, B); });
+  }
+
+  Prover Z3;
+};
+
+template <typename Backend, CachePolicy Policy>
+struct CachedBackend : SolverBackend {
+  std::unique_ptr<Solver> create(Context &Ctx,
+                                 const SolverOptions &Options) override {
+    return addCache(std::make_unique<Backend>(Ctx, Options), Policy, Options);
+  }
+};
+} // namespace
+
+static SolverRegistry::Add<CachedBackend<Z3Solver, CachePolicy::Everything>>
+    Z3Entry("z3", "Z3's theories of datatypes and integers");
+static SolverRegistry::Add<CachedBackend<AutoSolver, CachePolicy::FamiliesOnly>>
+    AutoEntry("auto", "native, and Z3 for what native cannot decide");

@@ -1,0 +1,127 @@
+//===- Polynomial.cpp - Isolating a variable in an equation ---------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Polynomial.h"
+#include "swathe/IR/Context.h"
+#include <cstdlib>
+
+using namespace swathe;
+
+namespace {
+struct Monomial {
+  int64_t Coefficient;
+  /// In the order of their IDs.
+  SmallVector<const Type *, 2> Factors;
+};
+
+/// A sum of unlike monomials, none of them zero.
+struct Polynomial {
+  SmallVector<Monomial, 4> Terms;
+
+  /// Adds \p Scale times \p T. False if the result would be too large.
+  bool add(const Type *T, const Monomial &Scale);
+  bool add(Monomial New);
+};
+} // namespace
+
+/// Keeps every product of two coefficients within 64 bits.
+static constexpr int64_t MaxCoefficient = int64_t{1} << 31;
+static constexpr unsigned MaxSize = 64;
+
+bool Polynomial::add(Monomial New) {
+  llvm::sort(New.Factors, [](const Type *A, const Type *B) {
+    return A->getID() < B->getID();
+  });
+  auto *Like = llvm::find_if(
+      Terms, [&](const Monomial &Old) { return Old.Factors == New.Factors; });
+  if (Like != Terms.end()) {
+    New.Coefficient += Like->Coefficient;
+    Terms.erase(Like);
+  }
+  if (New.Coefficient != 0)
+    Terms.push_back(New);
+  return std::abs(New.Coefficient) < MaxCoefficient && Terms.size() < MaxSize;
+}
+
+bool Polynomial::add(const Type *T, const Monomial &Scale) {
+  if (const auto *Literal = dyn_cast<NatType>(T))
+    return Literal->getValue() < uint64_t{MaxCoefficient} &&
+           add({Scale.Coefficient * static_cast<int64_t>(Literal->getValue()),
+                Scale.Factors});
+  const auto *Call = dyn_cast<FamilyType>(T);
+  Builtin Role = Call ? Call->getDecl()->Role : Builtin::None;
+  if (Role == Builtin::Plus)
+    return add(T->getOperands()[0], Scale) && add(T->getOperands()[1], Scale);
+  if (Role == Builtin::Times) {
+    Polynomial Left;
+    return Left.add(T->getOperands()[0], Scale) &&
+           llvm::all_of(Left.Terms, [&](const Monomial &Term) {
+             return add(T->getOperands()[1], Term);
+           });
+  }
+  Monomial Atom = Scale;
+  Atom.Factors.push_back(T);
+  return add(Atom);
+}
+
+/// `Left op Right`, or just \p Right if there is no \p Left.
+static const Type *combine(Context &Ctx, Builtin Role, const Type *Left,
+                           const Type *Right) {
+  return Left ? Ctx.getFamilyType(Ctx.getBuiltin(Role), {Left, Right}) : Right;
+}
+
+static const Type *toType(Context &Ctx, uint64_t Coefficient,
+                          ArrayRef<const Type *> Factors) {
+  const Type *Product = nullptr;
+  if (Coefficient != 1 || Factors.empty())
+    Product = Ctx.getNatType(Coefficient);
+  for (const Type *Factor : Factors)
+    Product = combine(Ctx, Builtin::Times, Product, Factor);
+  return Product;
+}
+
+/// Solves `Zero = 0` for the variable of \p Own, one of its terms.
+static bool isolate(Context &Ctx, const Polynomial &Zero, const Monomial &Own,
+                    Isolated &Result) {
+  for (const Monomial &Term : Zero.Terms) {
+    if (&Term == &Own)
+      continue;
+    if (Term.Coefficient % Own.Coefficient != 0 ||
+        llvm::any_of(Term.Factors, [&](const Type *Factor) {
+          return occursIn(Result.Var, Factor);
+        }))
+      return false;
+    int64_t Share = -Term.Coefficient / Own.Coefficient;
+    const Type *&Sum = Share > 0 ? Result.Positive : Result.Negative;
+    Sum = combine(Ctx, Builtin::Plus, Sum,
+                  toType(Ctx, std::abs(Share), Term.Factors));
+  }
+  if (!Result.Positive)
+    Result.Positive = Ctx.getNatType(0);
+  return true;
+}
+
+SmallVector<Isolated, 1> swathe::isolateVariables(Context &Ctx, const Type *A,
+                                                  const Type *B) {
+  Polynomial Zero;
+  if (A->getSize() > 4 * MaxSize || B->getSize() > 4 * MaxSize ||
+      !Zero.add(A, {1, {}}) || !Zero.add(B, {-1, {}}))
+    return {};
+  // The constant comes last, as in `n + 1`.
+  auto *Constant = llvm::find_if(
+      Zero.Terms, [](const Monomial &Term) { return Term.Factors.empty(); });
+  if (Constant != Zero.Terms.end())
+    std::rotate(Constant, Constant + 1, Zero.Terms.end());
+  SmallVector<Isolated, 1> Results;
+  for (const Monomial &Term : Zero.Terms) {
+    if (Term.Factors.size() != 1 || !isa<MetaVar>(Term.Factors.front()))
+      continue;
+    Isolated Result{cast<MetaVar>(Term.Factors.front()), nullptr, nullptr};
+    if (isolate(Ctx, Zero, Term, Result))
+      Results.push_back(Result);
+  }
+  return Results;
+}

@@ -1,0 +1,309 @@
+//===- Prover.cpp - Deciding the queries with Z3 --------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Prover.h"
+#include "../Families.h"
+#include "../Normalizer.h"
+#include "Partition.h"
+#include "Polynomial.h"
+#include "swathe/IR/Context.h"
+
+using namespace swathe;
+
+/// How often new lemmas may lead to new conclusions within one query.
+static constexpr unsigned MaxRounds = 32;
+
+static bool isSame(TypePair A, TypePair B) {
+  return A.Left == B.Left && A.Right == B.Right;
+}
+
+static bool mentions(TypePair Sides, function_ref<bool(const Type *)> Test) {
+  return anySubterm(Sides.Left, Test) || anySubterm(Sides.Right, Test);
+}
+
+/// The types clash, unless one of them is a synonym.
+static Outcome refute(TypePair Sides) {
+  if (mentions(Sides, isOpaque))
+    return Obstacle::Opaque;
+  return Verdict::No;
+}
+
+TypePair Prover::prepare(const Type *A, const Type *B) {
+  return {State.renameBinders(State.resolve(A)),
+          State.renameBinders(State.resolve(B))};
+}
+
+/// Makes Z3 hold \p Equalities and nothing else, keeping what it can.
+void Prover::synchronize(ArrayRef<TypePair> Equalities) {
+  size_t Kept = 0;
+  if (!Z3.hasFailed() && Z3.interpretsArithmetic() == State.allowsArithmetic())
+    while (Kept < std::min(Asserted.size(), Equalities.size()) &&
+           isSame(Asserted[Kept], Equalities[Kept]))
+      ++Kept;
+  for (; Asserted.size() > Kept; Asserted.pop_back())
+    Z3.pop();
+  Z3.interpretArithmetic(State.allowsArithmetic());
+  for (TypePair Sides : Equalities.drop_front(Kept)) {
+    Z3.push();
+    Z3.assertAll(Sides);
+    Asserted.push_back(Sides);
+  }
+}
+
+/// Appends the lemmas for the givens and \p Equalities that \p Lemmas lacks.
+/// False if there may be more.
+bool Prover::findLemmas(const GivenSet &Givens, ArrayRef<TypePair> Equalities,
+                        SmallVectorImpl<TypePair> &Lemmas) {
+  SmallVector<TypePair> Used;
+  Normalizer Norm(State, Givens, &Used);
+  for (TypePair Sides :
+       llvm::concat<const TypePair>(Givens.Equalities, Equalities)) {
+    Norm.normalize(Sides.Left);
+    Norm.normalize(Sides.Right);
+  }
+  if (Norm.reachedLimit())
+    return false;
+  for (TypePair Lemma : Used)
+    if (llvm::none_of(Lemmas, [&](TypePair Old) { return isSame(Old, Lemma); }))
+      Lemmas.push_back(Lemma);
+  return true;
+}
+
+/// Finds what \p Givens and \p Facts force; No if they are inconsistent.
+Verdict Prover::partition(const GivenSet &Givens, ArrayRef<TypePair> Facts,
+                          Partition &Classes) {
+  Classes.addSubterms(Givens.Equalities);
+  Classes.addSubterms(Facts);
+  synchronize(Givens.Equalities);
+  Z3.push();
+  Z3.assertAll(Facts);
+  Verdict Consistent = Classes.compute(Z3);
+  Z3.pop();
+  return Consistent;
+}
+
+void Prover::readGivens(const Partition &Classes, GivenSet &New) {
+  auto AdmitAll = [](const Type *Var) { return Var; };
+  Representatives Chosen(Ctx, Classes, AdmitAll);
+  New.Rewrites.clear();
+  for (const Type *T : Classes.getSubterms()) {
+    if (!isa<RigidVar, MetaVar, FamilyType>(T))
+      continue;
+    const Type *Value = Chosen.get(T), *Key = Chosen.rebuild(T);
+    if (!Key || !Value || Key == Value || New.lookup(Key))
+      continue;
+    if (!isa<FamilyType>(Key) || !reduceFamily(Ctx, cast<FamilyType>(Key)))
+      New.Rewrites.push_back({Key, Value});
+  }
+}
+
+/// Notes whether the solved form is complete, and whether it says something new
+/// about more than the innermost skolems.
+void Prover::reviewGivens(GivenSet &New) {
+  Normalizer Before(State, State.getGivens()), After(State, New);
+  bool Refines = llvm::any_of(New.Rewrites, [&](TypePair Rule) {
+    return State.refinesOuterScope(Rule.Left) &&
+           Before.normalize(Rule.Left) != Before.normalize(Rule.Right);
+  });
+  bool IsComplete = llvm::all_of(New.Equalities, [&](TypePair Sides) {
+    return After.normalize(Sides.Left) == After.normalize(Sides.Right);
+  });
+  New.IsComplete &= IsComplete;
+  if (Refines || !IsComplete)
+    New.RefinedLevel = State.getLevel();
+}
+
+Outcome Prover::solveGivens(GivenSet &New) {
+  Outcome Failure = Obstacle::Limit;
+  SmallVector<TypePair> Lemmas;
+  for (unsigned Round = 0; Round < MaxRounds; ++Round) {
+    size_t Known = Lemmas.size();
+    if (!findLemmas(New, {}, Lemmas))
+      break;
+    if (Round > 0 && Lemmas.size() == Known) {
+      reviewGivens(New);
+      return New.IsComplete ? Outcome(Verdict::Yes) : Failure;
+    }
+    Partition Classes(Ctx);
+    Verdict Consistent = partition(New, Lemmas, Classes);
+    if (Consistent == Verdict::No)
+      Failure = refute(New.Equalities.back());
+    if (Consistent != Verdict::Yes)
+      break;
+    readGivens(Classes, New);
+  }
+  // A given that may be inconsistent would prove anything, so it is dropped.
+  New.Equalities.pop_back();
+  New.Rewrites = State.getGivens().Rewrites;
+  New.IsComplete = false;
+  New.RefinedLevel = State.getLevel();
+  return Failure;
+}
+
+Outcome Prover::prove(const Type *A, const Type *B) {
+  TypePair Wanted = prepare(A, B);
+  if (Wanted.Left == Wanted.Right)
+    return Verdict::Yes;
+  const GivenSet &Givens = State.getGivens();
+  SmallVector<TypePair> Lemmas;
+  bool HasAllLemmas = findLemmas(Givens, Wanted, Lemmas);
+  synchronize(Givens.Equalities);
+  Z3.push();
+  Z3.assertAll(Lemmas);
+  Z3.assertNotAll(Wanted);
+  Verdict CanFail = Z3.check();
+  Z3.pop();
+  if (CanFail == Verdict::No)
+    return Verdict::Yes;
+  if (CanFail == Verdict::Unknown || !HasAllLemmas || !Givens.IsComplete)
+    return Obstacle::Limit;
+  return refute(Wanted);
+}
+
+/// Whether the type of \p Var may have the node \p Part.
+bool Prover::canBind(const MetaVar *Var, const Type *Part) const {
+  if (const auto *Skolem = dyn_cast<RigidVar>(Part))
+    return Skolem->getLevel() <= Var->getLevel();
+  const auto *Other = dyn_cast<MetaVar>(Part);
+  return !Other || Other->getLevel() <= Var->getLevel() ||
+         State.isTouchable(Other);
+}
+
+/// Binds the touchable ones of \p Vars to what is forced. False if none is.
+bool Prover::readBindings(const Partition &Classes,
+                          ArrayRef<const Type *> Vars) {
+  // Binding may lower a variable, which changes its node but not its index.
+  auto GetUnbound = [&](const Type *Var) -> const MetaVar * {
+    const auto *Now = dyn_cast<MetaVar>(State.follow(Var));
+    return Now && Now->getIndex() == cast<MetaVar>(Var)->getIndex() ? Now
+                                                                    : nullptr;
+  };
+  bool HasBound = false;
+  for (const Type *Original : Vars) {
+    const MetaVar *Var = GetUnbound(Original);
+    if (!Var || !State.isTouchable(Var))
+      continue;
+    auto Admit = [&](const Type *Other) -> const Type * {
+      if (isa<MetaVar>(Other))
+        Other = GetUnbound(Other);
+      if (!Other || !canBind(Var, Other))
+        return nullptr;
+      // An untouchable variable cannot be bound, so it must represent.
+      const auto *Meta = dyn_cast<MetaVar>(Other);
+      auto IsFixed = [&](const Type *Member) {
+        return isa<MetaVar>(Member) && GetUnbound(Member) == Member &&
+               !State.isTouchable(cast<MetaVar>(Member));
+      };
+      if (Meta == Var &&
+          llvm::any_of(Classes.getClasses()[Classes.getClassOf(Original)],
+                       IsFixed))
+        return nullptr;
+      return Other;
+    };
+    const Type *Value = Representatives(Ctx, Classes, Admit).get(Original);
+    if (Value && Value != Var) {
+      State.bind(Var, Value);
+      HasBound = true;
+    }
+  }
+  return HasBound;
+}
+
+/// Yes: a variable of the forced equation `A ~ B` is now bound. No: it has no
+/// solution in the naturals.
+Verdict Prover::solveEquation(const Type *A, const Type *B) {
+  auto TryBind = [&](const Type *Target, const Type *Value) {
+    const auto *Var = dyn_cast<MetaVar>(Target);
+    auto IsBad = [&](const Type *T) { return T == Var || !canBind(Var, T); };
+    if (!Var || !State.isTouchable(Var) || anySubterm(Value, IsBad))
+      return false;
+    State.bind(Var, Value);
+    return true;
+  };
+  for (TypePair Rest{A, B};
+       (Rest = cancelArithmetic(Ctx, Rest.Left, Rest.Right));)
+    if (TryBind(Rest.Left, Rest.Right) || TryBind(Rest.Right, Rest.Left))
+      return Verdict::Yes;
+  if (!State.allowsArithmetic())
+    return Verdict::Unknown;
+  for (auto [Var, Positive, Negative] : isolateVariables(Ctx, A, B)) {
+    if (!Negative && TryBind(Var, Positive))
+      return Verdict::Yes;
+    if (!Negative || Positive->hasMeta() || Negative->hasMeta() ||
+        !State.getGivens().Frozen.empty())
+      continue;
+    const Type *Fits =
+        Ctx.getFamilyType(Ctx.getBuiltin(Builtin::Leq), {Negative, Positive});
+    const Type *True = Ctx.getConType(Ctx.getPromoted(Ctx.getBool(true)));
+    if (prove(Fits, True).Holds == Verdict::No)
+      return Verdict::No;
+  }
+  return Verdict::Unknown;
+}
+
+/// Looks for a binding that is no subterm, as `?n := k + 1` is not in
+/// `?n + 1 ~ k + 2`.
+Verdict Prover::solveArithmetic(const Partition &Classes) {
+  for (const Partition::Class &Members : Classes.getClasses())
+    for (const Type *A : Members)
+      if (isArithmetic(A) && A->hasMeta())
+        for (const Type *B : Members)
+          if (Verdict Solved =
+                  solveEquation(State.normalize(A), State.normalize(B));
+              Solved != Verdict::Unknown)
+            return Solved;
+  return Verdict::Unknown;
+}
+
+/// What might yet make \p Wanted hold, when nothing forced does.
+Obstacle Prover::findObstacle(TypePair Wanted) const {
+  auto IsPending = [&](const Type *T) {
+    const auto *Var = dyn_cast<MetaVar>(T);
+    return Var ? !State.isTouchable(Var) : isa<FamilyType>(T) && T->hasMeta();
+  };
+  if (!State.getGivens().Frozen.empty() || mentions(Wanted, IsPending))
+    return Obstacle::Variable;
+  return Obstacle::None;
+}
+
+Outcome Prover::solveWanted(const Type *A, const Type *B) {
+  const GivenSet &Givens = State.getGivens();
+  TypePair Wanted = prepare(A, B);
+  for (unsigned Round = 0; Wanted.Left != Wanted.Right; ++Round) {
+    SmallVector<const Type *> Vars;
+    collectMetas(Wanted.Left, Vars);
+    collectMetas(Wanted.Right, Vars);
+    if (Vars.empty())
+      break;
+    SmallVector<TypePair> Facts;
+    bool HasAllLemmas = findLemmas(Givens, Wanted, Facts);
+    Facts.push_back(Wanted);
+    Partition Classes(Ctx);
+    Verdict Consistent = partition(Givens, Facts, Classes);
+    if (Consistent == Verdict::No)
+      return refute(Wanted);
+    if (Consistent == Verdict::Unknown || !HasAllLemmas || Round == MaxRounds)
+      return Obstacle::Limit;
+    if (!readBindings(Classes, Vars)) {
+      Verdict Solved = solveArithmetic(Classes);
+      if (Solved == Verdict::No)
+        return Verdict::No;
+      if (Solved == Verdict::Unknown)
+        break;
+    }
+    // Without families, one round finds all that is forced.
+    Wanted = prepare(A, B);
+    if (!Wanted.Left->hasFamily() && !Wanted.Right->hasFamily())
+      break;
+  }
+  // What is forced is necessary. It is sufficient if it works for all skolems.
+  Outcome Result = prove(A, B);
+  if (Result.Holds != Verdict::No)
+    return Result;
+  Obstacle Why = findObstacle(
+      {State.normalize(Wanted.Left), State.normalize(Wanted.Right)});
+  return Why == Obstacle::None ? Result : Outcome(Why);
+}
