@@ -103,7 +103,8 @@ Tightness Surroundings::getDemand(Tightness Offer) const {
   const auto *Chain = dyn_cast<ast::ChainExpr>(Parent);
   if (Chain && Offer == Tightness::Open && getNext().StartsLine &&
       IsHole(Chain->Links.back().Operand) &&
-      !getNext().isAny(TK::VarSym, TK::ConSym, TK::Backquote, TK::DoubleColon) &&
+      !getNext().isAny(TK::VarSym, TK::ConSym, TK::Backquote,
+                       TK::DoubleColon) &&
       (getPrevious().isSymbol("$") || getPrevious().isSymbol(">>=")))
     return Tightness::Open;
   if (isa<ast::ChainExpr, ast::NegateExpr, ast::SectionExpr>(Parent))
@@ -121,8 +122,8 @@ bool Surroundings::needsParentheses(StringRef Text) const {
     return false;
   // A block in the answer would swallow the rest of the line.
   const Token &Next = getNext();
-  bool IsFollowed = !Next.StartsLine && !Next.is(TK::End) &&
-                    Next.getBracketBalance() >= 0;
+  bool IsFollowed =
+      !Next.StartsLine && !Next.is(TK::End) && Next.getBracketBalance() >= 0;
   return Next.isAny(TK::DoubleColon, TK::RightArrow) ||
          (IsFollowed && (Text.contains("case") || Text.contains('\n')));
 }
@@ -182,18 +183,19 @@ std::string Surroundings::breakLine(unsigned Column) const {
 }
 
 std::string Surroundings::layOut(StringRef Text) const {
-  std::string Result = llvm::join(llvm::split(Text, '\n'), breakLine(getMargin()));
+  std::string Result =
+      llvm::join(llvm::split(Text, '\n'), breakLine(getMargin()));
   // Keep the answer from fusing with its neighbours into other tokens.
   const Token &Previous = getPrevious();
   if (Previous.Text.end() == Hole.Start.getPointer() &&
-      ast::isOperatorName(Previous.Text.drop_front(Previous.QualifierSize)))
+      ast::isOperatorName(Text))
     Result.insert(0, " ");
   const Token &Next = getNext();
   if (mustKeepColumns())
-    Result += breakLine(ast::advanceColumn(Tokens[Index].Column,
-                                           Tokens[Index].Text));
+    Result +=
+        breakLine(ast::advanceColumn(Tokens[Index].Column, Tokens[Index].Text));
   else if (Next.Text.begin() == Hole.End.getPointer() &&
-           (ast::isOperatorName(Next.Text) || Next.is(TK::String)))
+           (Next.Text.starts_with(".") || Next.is(TK::Bar)))
     Result += ' ';
   return Result;
 }

@@ -51,6 +51,7 @@ TEST(Placement, AddsOnlyTheParenthesesThatAreNeeded) {
 TEST(Placement, KeepsTokensApart) {
   EXPECT_EQ(place("f=_", "\\x -> x"), "f= \\x -> x");
   EXPECT_EQ(place("f = _.g", "Just"), "f = Just .g");
+  EXPECT_EQ(place("f = _!i", "a"), "f = a!i");
   EXPECT_EQ(place("f = [_..z]", "A"), "f = [A ..z]");
 }
 
