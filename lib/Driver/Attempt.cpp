@@ -31,7 +31,7 @@ public:
           const SolveOptions &Options, const Deadline &Limit, double Seconds)
       : S(S), Current(Current), Options(Options), Limit(Limit),
         Slice(Limit, Seconds), Runner(S.Ctx, Limit),
-        Types(llvm::cantFail(SessionSolver::create(S, &Slice))) {
+        Types(llvm::cantFail(S.makeSolver(&Slice))) {
     Result.Holes = Holes;
   }
 
@@ -58,7 +58,7 @@ private:
   const Deadline &Limit;
   Deadline Slice;
   ExampleRunner Runner;
-  std::unique_ptr<SessionSolver> Types;
+  std::unique_ptr<Solver> Types;
   Problem P;
   unsigned MaxResults = 1;
   /// False if some example needs opaque code, whatever fills the holes.
@@ -325,8 +325,8 @@ void Attempt::explainFailure(const SearchResult &Ending) {
 
 void Attempt::search() {
   Evaluator Eval(S.Ctx, Slice);
-  Types->get().allowArithmetic(P.AllowsArithmetic);
-  if (std::optional<Refutation> Proof = refute(P, Types->get(), Eval)) {
+  Types->allowArithmetic(P.AllowsArithmetic);
+  if (std::optional<Refutation> Proof = refute(P, *Types, Eval)) {
     Message &Why = fail(Solution::Impossible, P.Holes[Proof->HoleIndex].Range,
                         "impossible: " + Proof->Reason);
     for (const Diagnostic &Note : Proof->Notes)
@@ -337,7 +337,7 @@ void Attempt::search() {
   }
   auto Accept = [&](const Filling &Terms) { return accept(Terms); };
   SearchResult Ending = createStrategy(Options.Strategy)
-                            ->search({S.Ctx, P, Types->get(), Eval, Slice,
+                            ->search({S.Ctx, P, *Types, Eval, Slice,
                                       S.Spent.Search, MaxResults, Accept});
   S.Spent.EvaluatorSteps += Eval.getStepsTaken();
   if (Result.Answers.empty()) {
@@ -367,7 +367,7 @@ void Attempt::describeAnswers() {
   for (auto [A, Terms] : llvm::zip_equal(Result.Answers, Fillings)) {
     for (auto [F, H, T] : llvm::zip_equal(A.Fills, P.Holes, Terms)) {
       llvm::raw_string_ostream OS(F.Derivation);
-      Derivation Tree = derive(S.Inference->get(), P, H, T);
+      Derivation Tree = derive(*S.Inference, P, H, T);
       if (Options.Derivations == DerivationFormat::Dot)
         printDerivationDot(OS, S.Ctx, P, H, Tree);
       else

@@ -116,13 +116,13 @@ std::vector<Message> Document::runExamples(const Deadline &Limit) {
 std::optional<Edit> Document::splitVariable(unsigned Index,
                                             StringRef Variable) {
   return P->refine(Index, [&](const Problem &Owner, const Hole &H) {
-    return makeSplit(P->S->Inference->get(), Owner, H, Variable);
+    return makeSplit(*P->S->Inference, Owner, H, Variable);
   });
 }
 
 std::optional<Edit> Document::introduceArguments(unsigned Index) {
   return P->refine(Index, [&](const Problem &, const Hole &H) {
-    return makeIntroduction(P->S->Inference->get(), H);
+    return makeIntroduction(*P->S->Inference, H);
   });
 }
 

@@ -302,7 +302,6 @@ std::vector<Solution> Scheduler::run() {
 std::vector<Solution> swathe::solveAll(Session &S, const SolveOptions &Options,
                                        const Deadline &Limit) {
   SolveOptions Settled = Options;
-  Settled.Jobs =
-      S.Options.QueryLog || S.Options.SmtLog ? 1 : std::max(Options.Jobs, 1U);
+  Settled.Jobs = S.Options.QueryLog ? 1 : std::max(Options.Jobs, 1U);
   return Scheduler(S, Settled, Limit).run();
 }

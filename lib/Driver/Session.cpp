@@ -32,7 +32,7 @@ Revision::Revision(Session &Owner, std::vector<Edit> Changes)
   Options.Strict = Owner.Options.Strict;
   Options.Filled = Owner.Ctx.copy(Filled);
   Module = Owner.Checker.check(Owner.Modules.getMainSource(Text),
-                               Owner.Inference->get(), Diags, Options);
+                               *Owner.Inference, Diags, Options);
 }
 
 /// Maps an offset in an edited text back. One within an edit goes to the start
@@ -153,27 +153,15 @@ static HoleInfo describe(const Session &S, const Problem &P, const Hole &H) {
   return Info;
 }
 
-llvm::Expected<std::unique_ptr<SessionSolver>>
-SessionSolver::create(Session &S, const Deadline *Limit) {
-  auto Result = std::make_unique<SessionSolver>(S.Options);
+llvm::Expected<std::unique_ptr<Solver>>
+Session::makeSolver(const Deadline *Limit) {
   SolverOptions Wanted;
-  Wanted.Backend = S.Options.Solver;
-  Wanted.CrossCheck = S.Options.CrossCheck;
-  Wanted.Log = S.Options.QueryLog ? &Result->QueriesOS : nullptr;
-  Wanted.SmtLog = S.Options.SmtLog ? &Result->ScriptOS : nullptr;
-  Wanted.Statistics = S.Options.CollectStatistics ? &S.Spent.Queries : nullptr;
+  Wanted.Backend = Options.Solver;
+  Wanted.CrossCheck = Options.CrossCheck;
+  Wanted.Log = Options.QueryLog;
+  Wanted.Statistics = Options.CollectStatistics ? &Spent.Queries : nullptr;
   Wanted.Limit = Limit;
-  if (llvm::Error Failure = createSolver(S.Ctx, Wanted).moveInto(Result->Chain))
-    return Failure;
-  return Result;
-}
-
-SessionSolver::~SessionSolver() {
-  Chain.reset();
-  if (Options.QueryLog)
-    *Options.QueryLog << Queries;
-  if (Options.SmtLog && !Script.empty())
-    *Options.SmtLog << Script << "(reset)\n";
+  return createSolver(Ctx, Wanted);
 }
 
 Session::Session(StringRef Path, std::string Text, const LoadOptions &Options)
@@ -187,8 +175,7 @@ llvm::Expected<std::unique_ptr<Session>>
 Session::create(StringRef Path, std::string Text, const LoadOptions &Options) {
   auto S = std::make_unique<Session>(Path, std::move(Text), Options);
   Stopwatch Timer(S->Spent.LoadSeconds);
-  if (llvm::Error Failure =
-          SessionSolver::create(*S, nullptr).moveInto(S->Inference))
+  if (llvm::Error Failure = S->makeSolver(nullptr).moveInto(S->Inference))
     return Failure;
   if (CheckedModule *Module =
           S->Original.emplace(*S, std::vector<Edit>()).getModule())

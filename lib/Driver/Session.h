@@ -11,7 +11,6 @@
 #include "swathe/IR/Context.h"
 #include "swathe/Search/Strategy.h"
 #include "swathe/Solver/Backend.h"
-#include "llvm/Support/raw_ostream.h"
 
 namespace swathe {
 
@@ -78,24 +77,6 @@ private:
   Deadline::Clock::time_point Start = Deadline::Clock::now();
 };
 
-/// A solver as a session's options describe it. Several are in use at once, so
-/// each keeps its logs to itself until it is destroyed.
-class SessionSolver {
-public:
-  static llvm::Expected<std::unique_ptr<SessionSolver>>
-  create(Session &S, const Deadline *Limit);
-  explicit SessionSolver(const LoadOptions &Options) : Options(Options) {}
-  ~SessionSolver();
-
-  Solver &get() const { return *Chain; }
-
-private:
-  const LoadOptions &Options;
-  std::string Queries, Script;
-  llvm::raw_string_ostream QueriesOS{Queries}, ScriptOS{Script};
-  std::unique_ptr<Solver> Chain;
-};
-
 /// Everything that one thread needs to work on a document.
 class Session {
 public:
@@ -105,13 +86,16 @@ public:
   Session(StringRef Path, std::string Text, const LoadOptions &Options);
   ~Session();
 
+  /// A new solver as the options describe it. \p Limit may be null.
+  llvm::Expected<std::unique_ptr<Solver>> makeSolver(const Deadline *Limit);
+
   const SourceFile File;
   const LoadOptions Options;
   Effort Spent;
   Context Ctx;
   Imports Modules;
-  /// Answers are checked in the middle of a search, which so needs another.
-  std::unique_ptr<SessionSolver> Inference;
+  /// Not for searches, because answers are checked in the middle of those.
+  std::unique_ptr<Solver> Inference;
   Sema Checker;
   /// The document as it was loaded.
   std::optional<Revision> Original;

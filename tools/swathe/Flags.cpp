@@ -32,9 +32,7 @@ static cl::opt<Format> Emit(
         clEnumValN(Format::IR, "ir", "The elaborated module; no search"),
         clEnumValN(Format::Derivation, "derivation",
                    "The rules that derive each answer"),
-        clEnumValN(Format::Dot, "dot", "The same for Graphviz"),
-        clEnumValN(Format::SmtLib, "smtlib",
-                   "What is put to Z3, in SMT-LIB 2")),
+        clEnumValN(Format::Dot, "dot", "The same for Graphviz")),
     cl::cat(Category));
 
 static cl::opt<bool> InPlace("in-place",
@@ -134,10 +132,8 @@ static StringRef findMisuse() {
   if (InPlace && (Check || (HasFormat && Emit != Format::Module)))
     return "--in-place goes with neither --check nor another --emit";
   if (Check &&
-      !llvm::is_contained(
-          {Format::Candidates, Format::JSON, Format::IR, Format::SmtLib}, Emit))
-    return "--check finds no answers, so it goes only with --emit=json, ir or "
-           "smtlib";
+      !llvm::is_contained({Format::Candidates, Format::JSON, Format::IR}, Emit))
+    return "--check finds no answers, so it goes only with --emit=json or ir";
   if (!(Timeout > 0))
     return "--timeout must be more than 0";
   if (MaxMemory == 0)
@@ -182,8 +178,7 @@ static Flags collectFlags() {
   F.Load.GHCSeconds = Timeout / 2;
   F.Load.Strict = Strict;
   F.Load.Solver = SolverName;
-  if (Emit == Format::SmtLib && SolverName.getNumOccurrences() == 0)
-    F.Load.Solver = "z3";
+
   F.Load.CrossCheck = CrossCheck;
   F.Load.CollectStatistics = F.Stats;
 

@@ -25,8 +25,7 @@ enum class Format : uint8_t {
   JSON,
   IR,
   Derivation,
-  Dot,
-  SmtLib
+  Dot
 };
 
 struct Flags {

@@ -168,7 +168,7 @@ static ExitCode printResults(raw_ostream &OS, Report &R, ExitCode Code,
                              const Flags &F) {
   if (F.Emit == Format::JSON) {
     printJSON(OS, R, Code, F);
-  } else if (F.Emit == Format::IR || F.Emit == Format::SmtLib) {
+  } else if (F.Emit == Format::IR) {
     OS << R.Listing;
   } else if (F.Check) {
     printHoles(OS, R);

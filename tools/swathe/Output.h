@@ -27,7 +27,7 @@ struct Report {
   /// The holes that `--line` selects; all without it.
   std::vector<unsigned> Selected;
   std::vector<Solution> Solutions;
-  /// The IR or the SMT-LIB script.
+  /// For `--emit=ir`.
   std::string Listing;
   std::string QueryLog;
   std::vector<Statistic> Statistics;

@@ -94,7 +94,7 @@ void Run::process(size_t Index) {
   llvm::raw_string_ostream ListingOS(Listing), QueriesOS(Queries);
   LoadOptions Options = F.Load;
   Options.QueryLog = QueryLog ? &QueriesOS : nullptr;
-  Options.SmtLog = F.Emit == Format::SmtLib ? &ListingOS : nullptr;
+
   update(Index, [&](Report &R) { Activity = "loading"; });
   std::unique_ptr<Document> Doc;
   if (llvm::Error Failure =
@@ -119,9 +119,9 @@ void Run::process(size_t Index) {
     search(Index, *Doc, std::move(Selected));
 
   std::vector<Statistic> Statistics = Doc->getStatistics();
-  // The logs are complete only once the document is gone; otherwise the last
+  // The log is complete only once the document is gone; otherwise the last
   // one is not worth the time that freeing it takes.
-  if (Index + 1 == Reports.size() && !Options.QueryLog && !Options.SmtLog)
+  if (Index + 1 == Reports.size() && !Options.QueryLog)
     llvm::BuryPointer(std::move(Doc));
   Doc.reset();
   update(Index, [&](Report &R) {

@@ -31,11 +31,9 @@ struct LoadOptions {
   std::string Solver = "auto";
   /// A second solver that must agree on each query; empty for none.
   std::string CrossCheck;
-  /// These receive the solver's queries in the format of `swathe-solve`, and
-  /// those put to Z3 in SMT-LIB 2. They are complete once the document is
-  /// destroyed.
+  /// Receives the solver's queries, in the format of `swathe-solve`. The log is
+  /// complete once the document is destroyed.
   raw_ostream *QueryLog = nullptr;
-  raw_ostream *SmtLog = nullptr;
   /// Whether to count and time the solver's queries.
   bool CollectStatistics = false;
 };

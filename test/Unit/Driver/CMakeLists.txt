@@ -1,0 +1,4 @@
+add_swathe_unittest(Driver
+  DocumentTest.cpp
+  TextTest.cpp
+  LINK SwatheDriver)
