@@ -1,0 +1,1 @@
+add_swathe_unittest(IR PrinterTest.cpp LINK SwatheIR)
