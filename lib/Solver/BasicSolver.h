@@ -29,6 +29,8 @@ struct GivenSet : llvm::RefCountedBase<GivenSet> {
   SmallVector<TypePair, 2> Equalities;
   /// Their solved form: each left side is a variable or a stuck family.
   SmallVector<TypePair, 2> Rewrites;
+  /// The instances of family equations that lead from one to the other.
+  SmallVector<TypePair, 0> Lemmas;
   /// The unification variables that they mention.
   SmallVector<const Type *, 0> Frozen;
   /// Unification variables below this level are untouchable.

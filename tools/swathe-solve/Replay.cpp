@@ -38,8 +38,8 @@ struct Player {
   bool Exact;
   raw_ostream *OS;
   DiagnosticList &Diagnostics;
-  /// By index.
-  std::vector<StringRef> MetaNames{};
+  /// By index, a stand-in that prints as the file spells the variable.
+  std::vector<const Type *> NamedMetas{};
 
   void run(const Query &Command);
   void createMeta(const Query &Command);
@@ -63,8 +63,7 @@ std::string Player::show(const Type *T) {
     const auto *Var = dyn_cast<MetaVar>(Part);
     if (!Var)
       return Part->hasMeta() ? nullptr : Part;
-    return Ctx.getConType(Ctx.make<TyConDecl>(
-        Ctx.getName(MetaNames[Var->getIndex()]), TyConDecl::Abstract));
+    return NamedMetas[Var->getIndex()];
   }));
 }
 
@@ -112,8 +111,9 @@ void Player::createMeta(const Query &Command) {
   S.freshMeta();
   while (S.getLevel() > Outer)
     S.leave();
-  MetaNames.resize(Var->getIndex());
-  MetaNames.push_back(getText(Command.Range));
+  Context &Ctx = S.getContext();
+  NamedMetas.resize(Var->getIndex());
+  NamedMetas.push_back(Ctx.createRigidVar(Ctx.getName(getText(Command.Range))));
 }
 
 void Player::bind(const Query &Command) {

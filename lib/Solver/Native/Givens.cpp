@@ -63,7 +63,7 @@ Outcome Completion::run() {
   Work.push_back(Givens.Equalities.back());
   for (unsigned Steps = 0; !Work.empty(); ++Steps) {
     TypePair Next = Work.pop_back_val();
-    Normalizer Norm(State, Givens);
+    Normalizer Norm(State, Givens, &Givens.Lemmas);
     const Type *A = Norm.normalize(Next.Left), *B = Norm.normalize(Next.Right);
     if (Norm.reachedLimit() || Steps > Normalizer::MaxSteps) {
       giveUp(Obstacle::Limit);

@@ -75,15 +75,16 @@ const Type *Representatives::get(const Type *T) {
   unsigned Index = Classes.getClassOf(T);
   if (auto [Entry, IsNew] = Chosen.try_emplace(Index); !IsNew)
     return Entry->second;
+  size_t Earlier = Failures.size();
   ++Depth;
-  const Type *Result = choose(Classes.getClasses()[Index]);
+  const Type *Result = choose(Classes.getPeers(T));
   Chosen[Index] = Result;
   if (!Result)
     Failures.push_back(Index);
-  // A failure may be due only to the choices that were under way.
-  if (--Depth == 0)
-    for (unsigned Failure : std::exchange(Failures, {}))
-      Chosen.erase(Failure);
+  // A failure may be due only to this choice having been under way.
+  if (--Depth == 0 || Result)
+    while (Failures.size() > Earlier)
+      Chosen.erase(Failures.pop_back_val());
   return Result;
 }
 

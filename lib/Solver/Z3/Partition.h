@@ -29,6 +29,7 @@ public:
   ArrayRef<const Type *> getSubterms() const { return Subterms; }
   ArrayRef<Class> getClasses() const { return Classes; }
   unsigned getClassOf(const Type *T) const { return ClassOf.lookup(T); }
+  const Class &getPeers(const Type *T) const { return Classes[getClassOf(T)]; }
 
 private:
   void add(const Type *T);

@@ -53,14 +53,13 @@ void Prover::synchronize(ArrayRef<TypePair> Equalities) {
   }
 }
 
-/// Appends the lemmas for the givens and \p Equalities that \p Lemmas lacks.
+/// Appends the lemmas for \p Equalities that \p Lemmas lacks.
 /// False if there may be more.
 bool Prover::findLemmas(const GivenSet &Givens, ArrayRef<TypePair> Equalities,
                         SmallVectorImpl<TypePair> &Lemmas) {
   SmallVector<TypePair> Used;
   Normalizer Norm(State, Givens, &Used);
-  for (TypePair Sides :
-       llvm::concat<const TypePair>(Givens.Equalities, Equalities)) {
+  for (TypePair Sides : Equalities) {
     Norm.normalize(Sides.Left);
     Norm.normalize(Sides.Right);
   }
@@ -86,8 +85,13 @@ Verdict Prover::partition(const GivenSet &Givens, ArrayRef<TypePair> Facts,
 }
 
 void Prover::readGivens(const Partition &Classes, GivenSet &New) {
-  auto AdmitAll = [](const Type *Var) { return Var; };
-  Representatives Chosen(Ctx, Classes, AdmitAll);
+  // A skolem is solved for in preference to a unification variable.
+  auto Admit = [&](const Type *Var) {
+    bool Yields = isa<RigidVar>(Var) &&
+                  llvm::any_of(Classes.getPeers(Var), llvm::IsaPred<MetaVar>);
+    return Yields ? nullptr : Var;
+  };
+  Representatives Chosen(Ctx, Classes, Admit);
   New.Rewrites.clear();
   for (const Type *T : Classes.getSubterms()) {
     if (!isa<RigidVar, MetaVar, FamilyType>(T))
@@ -118,10 +122,10 @@ void Prover::reviewGivens(GivenSet &New) {
 
 Outcome Prover::solveGivens(GivenSet &New) {
   Outcome Failure = Obstacle::Limit;
-  SmallVector<TypePair> Lemmas;
+  SmallVectorImpl<TypePair> &Lemmas = New.Lemmas;
   for (unsigned Round = 0; Round < MaxRounds; ++Round) {
     size_t Known = Lemmas.size();
-    if (!findLemmas(New, {}, Lemmas))
+    if (!findLemmas(New, New.Equalities, Lemmas))
       break;
     if (Round > 0 && Lemmas.size() == Known) {
       reviewGivens(New);
@@ -148,7 +152,7 @@ Outcome Prover::prove(const Type *A, const Type *B) {
   if (Wanted.Left == Wanted.Right)
     return Verdict::Yes;
   const GivenSet &Givens = State.getGivens();
-  SmallVector<TypePair> Lemmas;
+  SmallVector<TypePair> Lemmas(Givens.Lemmas.begin(), Givens.Lemmas.end());
   bool HasAllLemmas = findLemmas(Givens, Wanted, Lemmas);
   synchronize(Givens.Equalities);
   Z3.push();
@@ -197,9 +201,7 @@ bool Prover::readBindings(const Partition &Classes,
         return isa<MetaVar>(Member) && GetUnbound(Member) == Member &&
                !State.isTouchable(cast<MetaVar>(Member));
       };
-      if (Meta == Var &&
-          llvm::any_of(Classes.getClasses()[Classes.getClassOf(Original)],
-                       IsFixed))
+      if (Meta == Var && llvm::any_of(Classes.getPeers(Original), IsFixed))
         return nullptr;
       return Other;
     };
@@ -278,7 +280,7 @@ Outcome Prover::solveWanted(const Type *A, const Type *B) {
     collectMetas(Wanted.Right, Vars);
     if (Vars.empty())
       break;
-    SmallVector<TypePair> Facts;
+    SmallVector<TypePair> Facts(Givens.Lemmas.begin(), Givens.Lemmas.end());
     bool HasAllLemmas = findLemmas(Givens, Wanted, Facts);
     Facts.push_back(Wanted);
     Partition Classes(Ctx);

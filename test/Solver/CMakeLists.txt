@@ -1,0 +1,1 @@
+add_swathe_plugin(NoOccursCheck NoOccursCheck.cpp)
