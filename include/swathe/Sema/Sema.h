@@ -116,6 +116,10 @@ public:
                                        DiagnosticList &Diags,
                                        const CheckOptions &Options = {});
 
+  /// Loads every declaration of an importable module, which otherwise happens
+  /// only on demand, and reports those that cannot be read or typed.
+  void verify(StringRef ModuleName, DiagnosticList &Diags);
+
 private:
   struct Impl;
   std::unique_ptr<Impl> P;

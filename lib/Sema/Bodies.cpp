@@ -1,0 +1,152 @@
+//===- Bodies.cpp - The bodies of globals, on first use -------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Deriving.h"
+
+using namespace swathe;
+using namespace swathe::sema;
+
+static const Term *makeFieldSelector(Context &Ctx, const Symbol &Field) {
+  ArrayRef<const ConDecl *> Cons =
+      Field.Parent->getTyCon()->info().Constructors;
+  SmallVector<Alternative> Alternatives;
+  for (const ConDecl *Con : Cons) {
+    ArrayRef<Name> Names = Con->info().FieldNames;
+    const Name *Found = llvm::find(Names, Field.getName());
+    if (Found == Names.end())
+      continue;
+    ArrayRef<const LocalVar *> Vars = makeVariables(Ctx, Con->getArity());
+    Alternatives.push_back(
+        {Con, Vars,
+         Ctx.make<LocalTerm>(Vars[Vars.size() - (Names.end() - Found)])});
+  }
+  if (Alternatives.size() < Cons.size())
+    Alternatives.push_back({nullptr, {}, Ctx.make<FailTerm>("no such field")});
+  const auto *Record = Ctx.make<LocalVar>();
+  return Ctx.makeLambda(
+      Record, Ctx.makeCase(Ctx.make<LocalTerm>(Record), Alternatives));
+}
+
+static const Term *makeMethodSelector(Context &Ctx, const Symbol &Method) {
+  const TyConInfo &Class = Method.Parent->getTyCon()->info();
+  const ConDecl *Con = Class.Constructors.front();
+  const auto *Dictionary = Ctx.make<LocalVar>(Name(), nullptr, true);
+  return Ctx.makeLambda(
+      Dictionary,
+      makeProjection(Ctx, Ctx.make<LocalTerm>(Dictionary), Con,
+                     Con->getArity() - Class.Methods.size() + Method.Index));
+}
+
+/// \p Global, applied to the dictionaries \p Params.
+static const Term *passOn(Context &Ctx, const GlobalDecl *Global,
+                          ArrayRef<const LocalVar *> Params) {
+  SmallVector<const Term *> Args;
+  for (const LocalVar *Param : Params)
+    Args.push_back(Ctx.make<EvidenceTerm>(Ctx.make<LocalTerm>(Param)));
+  return Ctx.makeApp(Ctx.make<GlobalTerm>(Global), Args);
+}
+
+static const Term *makeDictionary(Checker &C, const Symbol &Sym) {
+  const Symbol &Instance = *Sym.Parent;
+  const TyConInfo &Class = Instance.Partner->getTyCon()->info();
+  SMRange Range = Sym.D->Range;
+  return C.skolemise(Sym.getGlobal()->getType(), 0, Range, [&](auto *Head) {
+    SmallVector<const Type *> Args;
+    getHead(Head, &Args);
+    SmallVector<const Term *> Fields;
+    SmallVector<const LocalVar *> Params;
+    for (const Given &G : C.Wanteds.getGivens())
+      if (G.Evidence)
+        Params.push_back(G.Evidence);
+    Args.resize(Class.Params.size(), Head);
+    for (const Type *Super : Class.Superclasses)
+      if (const Term *Dictionary =
+              C.Wanteds.want(substitute(C.Ctx, Super, Class.Params, Args),
+                             {Range, "the superclasses of this instance"}))
+        Fields.push_back(Dictionary);
+    for (const Symbol *Method : Instance.Children)
+      Fields.push_back(passOn(C.Ctx, Method->getGlobal(), Params));
+    return makeConstructor(C.Ctx, Class.Constructors.front(), Fields);
+  });
+}
+
+/// The definition of a method that its instance leaves out; null if opaque.
+static const Term *makeDefaultCall(Context &Ctx, const Symbol &Method) {
+  const Symbol *Default = Method.Partner->Partner;
+  if (Method.Home->From == ModuleSource::Interface)
+    return nullptr;
+  if (!Default)
+    return Method.Partner->Home->From == ModuleSource::Interface
+               ? nullptr
+               : Ctx.make<FailTerm>("the instance lacks this method");
+  if (Default->getGlobal()->getType() != Method.Partner->getGlobal()->getType())
+    return nullptr;
+  const InstanceInfo &Info = Method.Parent->getInstance()->info();
+  ArrayRef<const LocalVar *> Params =
+      makeVariables(Ctx, llvm::count_if(Info.Context, needsEvidence));
+  const Term *Self =
+      Ctx.make<EvidenceTerm>(passOn(Ctx, Info.Dictionary, Params));
+  return Ctx.makeLambda(
+      Params, Ctx.makeApp(Ctx.make<GlobalTerm>(Default->getGlobal()), Self));
+}
+
+/// Runs \p Check on a solver of its own, since another may be in use.
+static const Term *elaborate(Session &Sess, Symbol &Sym,
+                             function_ref<void(Checker &)> Check) {
+  std::unique_ptr<Solver> S = createNativeSolver(Sess.Ctx);
+  Checker C(Sess, *Sym.Home, *S);
+  Check(C);
+  if (C.solveAll())
+    C.publish();
+  else
+    Sym.Failed = C.Failed.get();
+  return Sym.getGlobal()->getBody();
+}
+
+static const Term *makeOmittedMethod(Session &Sess, Symbol &Method) {
+  const Symbol &Instance = *Method.Parent;
+  Recipe R = Recipe::Defaults;
+  if (Instance.Derived) {
+    const auto *Head = dyn_cast<AppType>(Instance.getInstance()->info().Head);
+    R = getRecipe(Instance, Head ? getHeadDecl(Head->getArgument()) : nullptr);
+  }
+  if (R == Recipe::Opaque || !Method.getGlobal()->getType())
+    return nullptr;
+  if (!isDerived(R, Method))
+    return makeDefaultCall(Sess.Ctx, Method);
+  const Term *Body = elaborate(Sess, Method, [&](Checker &C) {
+    C.defineGlobal(Method, deriveMethod(C, R, Method));
+  });
+  if (Body || R != Recipe::Newtype || !Method.Partner->Partner)
+    return Body;
+  // A newtype cannot be mapped through every type that it can be coerced in.
+  Method.Failed = nullptr;
+  return makeDefaultCall(Sess.Ctx, Method);
+}
+
+const Term *Session::loadBody(GlobalDecl &D) {
+  Symbol &Sym = *Symbol::of(&D);
+  if (Sym.Form == Symbol::InstanceMethod && Sym.Parent->Definition->Deferred)
+    attachMembers(*this, *Sym.Parent);
+  if (Sym.Failed)
+    return nullptr;
+  if (Sym.Form == Symbol::Field)
+    return makeFieldSelector(Ctx, Sym);
+  if (Sym.Form == Symbol::Method)
+    return makeMethodSelector(Ctx, Sym);
+  if (Sym.Form == Symbol::Dictionary)
+    return elaborate(*this, Sym, [&](Checker &C) {
+      C.defineGlobal(Sym, makeDictionary(C, Sym));
+    });
+  if (!Sym.Definition)
+    return makeOmittedMethod(*this, Sym);
+  if (!isa<ast::FunctionDecl, ast::PatternDecl>(Sym.Definition))
+    return nullptr;
+  // Asking for an inferred type elaborates the whole module.
+  if (!D.getType() || Sym.Home->IsInferred)
+    return D.getBody();
+  return elaborate(*this, Sym, [&](Checker &C) { C.checkGlobal(Sym); });
+}

@@ -1,0 +1,34 @@
+add_swathe_library(Sema
+  Bindings.cpp
+  Bodies.cpp
+  Checker.cpp
+  Clauses.cpp
+  Components.cpp
+  Constraints.cpp
+  Coverage.cpp
+  Declare.cpp
+  Dependencies.cpp
+  DerivedMethods.cpp
+  Deriving.cpp
+  Examples.cpp
+  Explain.cpp
+  Expressions.cpp
+  Generalise.cpp
+  Holes.cpp
+  InferModule.cpp
+  InferSignature.cpp
+  Instances.cpp
+  Literals.cpp
+  Match.cpp
+  Module.cpp
+  Names.cpp
+  Patterns.cpp
+  Problems.cpp
+  Records.cpp
+  Sema.cpp
+  Session.cpp
+  Simplify.cpp
+  Terms.cpp
+  TypeDecls.cpp
+  TypeReader.cpp
+  LINK SwatheSyntax SwatheIR SwatheSolver)

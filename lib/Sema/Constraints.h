@@ -1,0 +1,129 @@
+//===- Constraints.h - The constraints of one definition ------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SEMA_CONSTRAINTS_H
+#define LIB_SEMA_CONSTRAINTS_H
+
+#include "Session.h"
+#include "swathe/Solver/ClassSolver.h"
+
+namespace swathe::sema {
+
+struct Implication;
+
+/// A constraint that is not solved yet: a predicate, or a nested implication.
+struct Wanted {
+  const Type *Predicate = nullptr;
+  Provenance From;
+  /// Receives the dictionary of a class predicate.
+  EvidenceTerm *Slot = nullptr;
+  /// Where the last attempt at a class predicate stopped.
+  ClassSolution Attempt = {};
+  Implication *Nested = nullptr;
+
+  /// The part of the predicate that instances do not account for.
+  const Type *getResidue() const {
+    return Attempt.Culprit ? Attempt.Culprit : Predicate;
+  }
+};
+
+struct Implication {
+  std::vector<Given> Givens;
+  std::vector<Wanted> Wanteds;
+  /// The number of class givens outside it, while it is open.
+  size_t NumOuterGivens = 0;
+};
+
+/// How freely ambiguous types are chosen.
+enum class Defaulting : uint8_t {
+  /// As the Haskell Report says.
+  Standard,
+  /// As GHCi does.
+  Interactive,
+  /// The same but with Int first, for types that an answer will have to meet.
+  PreferInt
+};
+
+/// Puts constraints to a solver as they arise, and keeps those that it cannot
+/// decide yet, under their givens, to try them again later.
+class Constraints {
+public:
+  Constraints(Session &Sess, const Module &M, Solver &S, FirstFailure &Failed);
+
+  /// Opens an implication. Skolems and givens belong to the innermost one.
+  void open();
+  /// Closes the implications that were opened after `getDepth()` was \p Depth.
+  void closeTo(size_t Depth);
+  size_t getDepth() const { return Open.size(); }
+  const RigidVar *createSkolem(const RigidVar *Like, SMRange BoundAt);
+  void assume(const Given &G);
+  /// The givens of all open implications, outermost first.
+  std::vector<Given> getGivens() const;
+
+  /// Requires `Expected ~ Actual`.
+  void unify(const Type *Expected, const Type *Actual, Provenance From);
+  /// Requires a predicate. Returns its dictionary, or null for an equality.
+  const Term *want(const Type *Predicate, Provenance From);
+
+  /// Solves what it can of the innermost implication. False if nothing changed.
+  bool solve() { return solve(*Open.back()); }
+  /// Visits what is left of the innermost implication and of those within it.
+  void forEachUnsolved(function_ref<void(const Wanted &)> Visit) const;
+  /// Chooses a type for each ambiguous variable that has a default. Those among
+  /// \p Open are chosen as by `Defaulting::PreferInt`.
+  void applyDefaults(Defaulting Mode, ArrayRef<const Type *> OpenTypes);
+  /// Defaults the outermost variables that several definitions share.
+  static void defaultTogether(ArrayRef<Constraints *> All);
+  /// Fails if anything is left to solve.
+  void reportUnsolved();
+
+  /// Drops class predicates instead of solving them.
+  bool IgnoresClasses = false;
+
+private:
+  void enter(Implication &I);
+  void leave();
+  void activate(const Given &G);
+  bool solve(Implication &I);
+  bool attempt(Wanted &W);
+  void unifyPolytypes(const Type *Expected, const Type *Actual,
+                      Provenance From);
+  /// Calls \p Visit on each implication from the top down, with it open.
+  void forEachImplication(function_ref<void(Implication &)> Visit);
+  bool tryDefault(const MetaVar *Var, ArrayRef<const Type *> Predicates,
+                  Defaulting Mode);
+  /// Defaults the variables of the current level that occur in \p Unsolved.
+  bool defaultVariables(ArrayRef<const Implication *> Unsolved, Defaulting Mode,
+                        ArrayRef<const Type *> OpenTypes);
+  bool tolerate(Wanted &W);
+
+  /// \name Explanations
+  /// @{
+  void reportMismatch(const Wanted &W, bool IsStuck);
+  void reportMissingInstance(const Wanted &W);
+  void explainBindings(Diagnostic &D, const Type *Predicate);
+  void explainSkolems(Diagnostic &D, const Type *Predicate);
+  /// @}
+
+  Session &Sess;
+  Context &Ctx;
+  const Module &M;
+  Solver &S;
+  FirstFailure &Failed;
+  Implication Root;
+  SmallVector<Implication *> Open{&Root};
+  SmallVector<ClassGiven> ClassGivens;
+  /// The equalities that bound variables, in order.
+  std::vector<std::pair<TypePair, Provenance>> History;
+  SmallVector<std::pair<const RigidVar *, SMRange>> Skolems;
+};
+
+/// A type in quotes, for messages.
+std::string quote(const Type *T);
+
+} // namespace swathe::sema
+
+#endif // LIB_SEMA_CONSTRAINTS_H

@@ -1,0 +1,299 @@
+//===- Declare.cpp - The symbols that a module declares -------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Session.h"
+#include "llvm/ADT/StringSwitch.h"
+
+using namespace swathe;
+using namespace swathe::sema;
+
+/// Which built-in type the bundled library means by this declaration.
+static Builtin getRole(const Module &M, Name Id) {
+  llvm::StringSwitch<Builtin> Role(Id.str());
+  if (!M.isBundled())
+    return Builtin::None;
+  if (M.Id.str() == "Swathe.Prim")
+    Role.Case("Int", Builtin::Int)
+        .Case("Integer", Builtin::Integer)
+        .Case("Double", Builtin::Double)
+        .Case("Char", Builtin::Char)
+        .Case("Bool", Builtin::Bool)
+        .Case("Ordering", Builtin::Ordering);
+  else if (M.Id.str() == "GHC.TypeLits")
+    Role.Case("+", Builtin::Plus)
+        .Case("-", Builtin::Minus)
+        .Case("*", Builtin::Times)
+        .Case("^", Builtin::Power)
+        .Case("<=?", Builtin::Leq);
+  else if (M.Id.str() == "Data.Kind")
+    Role.Case("Type", Builtin::Star);
+  return Role.Default(Builtin::None);
+}
+
+namespace {
+
+class Declarer {
+public:
+  Declarer(Session &Sess, Module &M) : Sess(Sess), Ctx(Sess.Ctx), M(M) {}
+
+  void declare(const ast::Decl &D);
+  /// Applies a signature, a fixity declaration or a pragma.
+  void annotate(const ast::Decl &D);
+
+private:
+  Symbol &add(Symbol::Sort Form, Decl *D, const ast::Ident &Id,
+              const ast::Decl &Definition, Symbol *Parent = nullptr);
+  Symbol &addValue(Symbol::Sort Form, const ast::Ident &Id,
+                   const ast::Decl &Definition, Symbol *Parent = nullptr) {
+    return add(Form, Ctx.make<GlobalDecl>(Id.Base), Id, Definition, Parent);
+  }
+  Symbol &addType(Symbol::Sort Form, TyConDecl::Sort Sort, const ast::Ident &Id,
+                  const ast::Decl &Definition, Symbol *Parent = nullptr);
+  void declareData(const ast::DataDecl &D);
+  void declareClass(const ast::ClassDecl &D);
+  void declareDefault(Symbol &Class, const ast::Decl &D);
+  void declareBroken(const ast::BrokenDecl &D);
+  void attachSignature(const ast::Ident &Id, const ast::Decl &D);
+
+  Session &Sess;
+  Context &Ctx;
+  Module &M;
+};
+
+} // namespace
+
+const Failure *sema::getFailure(Context &Ctx, const Module &M,
+                                const ast::BrokenDecl &D) {
+  using E = ast::Extension;
+  bool IsUnsupported =
+      StringRef(D.Error.Message).contains("support") ||
+      llvm::any_of(std::array{E::Arrows, E::CPP, E::ImplicitParams,
+                              E::MagicHash, E::PatternSynonyms, E::QuasiQuotes,
+                              E::TemplateHaskell, E::UnboxedTuples},
+                   [&](E Dialect) { return M.has(Dialect); });
+  return Ctx.make<Failure>(D.Error, IsUnsupported);
+}
+
+Symbol &Declarer::add(Symbol::Sort Form, Decl *D, const ast::Ident &Id,
+                      const ast::Decl &Definition, Symbol *Parent) {
+  Symbol &S = Sess.createSymbol(Form, D, &M, Id.Range);
+  S.Definition = &Definition;
+  S.Parent = Parent;
+  if (Parent)
+    Parent->Children.push_back(&S);
+  Symbol *Earlier = M.Own.add(&S);
+  if (!Earlier)
+    return S;
+  FirstFailure Failed(Ctx);
+  std::string Text = quote(Id) + " is defined twice";
+  bool IsAllowed =
+      M.has(ast::Extension::CPP) ||
+      (Form == Symbol::Field && M.has(ast::Extension::DuplicateRecordFields));
+  (IsAllowed ? Failed.unsupported(Id.Range, Text)
+             : Failed.mistake(Id.Range, Text))
+      .addNote(Earlier->D->Range, "first defined here");
+  if (Definition.HasHoles)
+    M.Strays.emplace_back(&Definition, Failed.get());
+  else if (!Earlier->Failed)
+    Earlier->Failed = Failed.get();
+  return S;
+}
+
+Symbol &Declarer::addType(Symbol::Sort Form, TyConDecl::Sort Sort,
+                          const ast::Ident &Id, const ast::Decl &Definition,
+                          Symbol *Parent) {
+  Builtin Role = getRole(M, Id.Base);
+  if (Role == Builtin::None)
+    return add(Form, Ctx.make<TyConDecl>(Id.Base, Sort), Id, Definition,
+               Parent);
+  Symbol &S = add(Form, Ctx.getBuiltin(Role), Id, Definition);
+  S.D->Source = nullptr;
+  return S;
+}
+
+void Declarer::declareData(const ast::DataDecl &D) {
+  bool IsAbstract = D.Constructors.empty() && M.From != ModuleSource::User &&
+                    D.Head.Id.Base.str() != "Void";
+  Symbol &Data =
+      addType(Symbol::Data, IsAbstract ? TyConDecl::Abstract : TyConDecl::Data,
+              D.Head.Id, D);
+  TyConDecl *TyCon = Data.getTyCon();
+  if (TyCon->Role != Builtin::None) {
+    for (auto [Con, Syntax] :
+         llvm::zip(TyCon->edit().Constructors, D.Constructors))
+      add(Symbol::Constructor, const_cast<ConDecl *>(Con), Syntax.Id, D, &Data)
+          .D->Source = nullptr;
+    return;
+  }
+  SmallVector<const ConDecl *> Constructors;
+  for (const ast::Constructor &Syntax : D.Constructors) {
+    auto *Con =
+        Ctx.make<ConDecl>(Syntax.Id.Base, TyCon, unsigned(Constructors.size()));
+    Constructors.push_back(Con);
+    add(Symbol::Constructor, Con, Syntax.Id, D, &Data);
+    for (const ast::Field &F : Syntax.Fields) {
+      const Symbol *Known = F.Id ? M.Own.find(F.Id.Base, false) : nullptr;
+      if (!F.Id || (Known && Known->Parent == &Data))
+        continue;
+      bool IsTotal = llvm::all_of(D.Constructors, [&](const auto &Other) {
+        return llvm::any_of(Other.Fields, [&](const ast::Field &G) {
+          return G.Id.Base == F.Id.Base;
+        });
+      });
+      addValue(Symbol::Field, F.Id, D, &Data).getGlobal()->Termination =
+          IsTotal ? Totality::Total : Totality::Partial;
+    }
+  }
+  TyCon->edit().Constructors = Ctx.copy(Constructors);
+  TyCon->edit().IsNewtype = D.IsNewtype;
+}
+
+void Declarer::declareDefault(Symbol &Class, const ast::Decl &D) {
+  const auto *Broken = dyn_cast<ast::BrokenDecl>(&D);
+  Symbol *Method =
+      D.Names.empty() ? nullptr : M.Own.find(D.Names[0].Base, false);
+  if (!Method || Method->Parent != &Class) {
+    FirstFailure Failed(Ctx);
+    if (Broken)
+      Failed.adopt(getFailure(Ctx, M, *Broken));
+    Failed.mistake(D.Range, "this defines no method of " + quote(Class.D->Id));
+    M.Strays.emplace_back(&D, Failed.get());
+    return;
+  }
+  auto *Global = Ctx.make<GlobalDecl>(Method->getName());
+  Global->Implements = Method->getGlobal();
+  Symbol &S =
+      Sess.createSymbol(Symbol::DefaultMethod, Global, &M, D.Names[0].Range);
+  S.Definition = &D;
+  S.Parent = &Class;
+  S.Partner = Method;
+  S.Failed = Broken ? getFailure(Ctx, M, *Broken) : nullptr;
+  Method->Partner = &S;
+}
+
+void Declarer::declareClass(const ast::ClassDecl &D) {
+  Symbol &Class = addType(Symbol::Class, TyConDecl::Class, D.Head.Id, D);
+  unsigned NumMethods = 0;
+  for (const ast::Decl *Member : D.Members) {
+    if (const auto *Family = dyn_cast<ast::FamilyDecl>(Member))
+      addType(Symbol::Family, TyConDecl::Family, Family->Head.Id, *Family,
+              &Class);
+    const auto *Signature = dyn_cast<ast::SignatureDecl>(Member);
+    if (!Signature || Signature->IsDefault)
+      continue;
+    for (const ast::Ident &Id : Signature->Names) {
+      Symbol &Method = addValue(Symbol::Method, Id, D, &Class);
+      Method.Signature = Signature;
+      Method.Index = NumMethods++;
+      Method.getGlobal()->Class = Class.getTyCon();
+    }
+  }
+  for (const ast::Decl *Member : D.Members)
+    if (isa<ast::FunctionDecl, ast::BrokenDecl>(Member))
+      declareDefault(Class, *Member);
+}
+
+void Declarer::declareBroken(const ast::BrokenDecl &D) {
+  const Failure *Failed = getFailure(Ctx, M, D);
+  if (D.IsSignature)
+    return;
+  for (const ast::Ident &Id : D.Names) {
+    Symbol *Known = M.Own.find(Id.Base, false);
+    Symbol &S = Known ? *Known : addValue(Symbol::Value, Id, D);
+    S.Failed = Failed;
+    if (D.HasHoles && S.Form == Symbol::Value)
+      S.Definition = &D;
+  }
+  if (D.TypeName && !M.Own.find(D.TypeName.Base, true))
+    addType(Symbol::UnknownType, TyConDecl::Unknown, D.TypeName, D);
+  if (D.Names.empty()) {
+    M.Strays.emplace_back(&D, Failed);
+    M.DefinesUnknownNames |=
+        Failed->IsUnsupported || D.TypeName || !D.Constructors.empty();
+  }
+}
+
+void Declarer::declare(const ast::Decl &D) {
+  if (isa<ast::FunctionDecl, ast::PatternDecl>(D)) {
+    for (const ast::Ident &Id : D.Names)
+      addValue(Symbol::Value, Id, D);
+  } else if (const auto *Foreign = dyn_cast<ast::ForeignDecl>(&D)) {
+    Symbol &S = addValue(Symbol::Value, D.Names[0], D);
+    S.Signature = &D;
+    if (M.isBundled() && Foreign->Entity != "opaque")
+      S.getGlobal()->Primitive = Ctx.getName(Foreign->Entity);
+    FirstFailure Failed(Ctx);
+    if (M.From == ModuleSource::User)
+      Failed.unsupported(D.Names[0].Range, "foreign code cannot be run");
+    S.Failed = Failed.get();
+  } else if (const auto *Data = dyn_cast<ast::DataDecl>(&D)) {
+    declareData(*Data);
+  } else if (const auto *Class = dyn_cast<ast::ClassDecl>(&D)) {
+    declareClass(*Class);
+  } else if (const auto *Synonym = dyn_cast<ast::SynonymDecl>(&D)) {
+    addType(Symbol::Synonym, TyConDecl::Unknown, Synonym->Head.Id, D);
+  } else if (const auto *Family = dyn_cast<ast::FamilyDecl>(&D)) {
+    addType(Symbol::Family, TyConDecl::Family, Family->Head.Id, D);
+  } else if (const auto *Defaults = dyn_cast<ast::DefaultDecl>(&D)) {
+    M.Defaults = Defaults;
+  } else if (const auto *Broken = dyn_cast<ast::BrokenDecl>(&D)) {
+    declareBroken(*Broken);
+  }
+}
+
+void Declarer::attachSignature(const ast::Ident &Id, const ast::Decl &D) {
+  Symbol *S = M.Own.find(Id.Base, false);
+  FirstFailure Failed(Ctx);
+  if (const auto *Broken = dyn_cast<ast::BrokenDecl>(&D))
+    Failed.adopt(getFailure(Ctx, M, *Broken));
+  if (!S) {
+    S = &addValue(Symbol::Value, Id, D);
+    if (M.From == ModuleSource::User)
+      Failed.mistake(Id.Range, "it has a signature but no definition");
+  } else if (S->Form != Symbol::Value) {
+    return;
+  } else if (S->Signature && !M.has(ast::Extension::CPP)) {
+    Failed.mistake(Id.Range, quote(Id) + " has two signatures");
+  }
+  S->Signature = &D;
+  if (!S->Failed)
+    S->Failed = Failed.get();
+}
+
+void Declarer::annotate(const ast::Decl &D) {
+  if (const auto *Class = dyn_cast<ast::ClassDecl>(&D))
+    for (const ast::Decl *Member : Class->Members)
+      if (isa<ast::FixityDecl, ast::PragmaDecl>(Member))
+        annotate(*Member);
+  const auto *Broken = dyn_cast<ast::BrokenDecl>(&D);
+  for (const ast::Ident &Id : D.Names) {
+    if (isa<ast::SignatureDecl>(D) || (Broken && Broken->IsSignature)) {
+      attachSignature(Id, D);
+    } else if (const auto *Infix = dyn_cast<ast::FixityDecl>(&D)) {
+      for (bool IsType : {false, true})
+        if (Symbol *S = M.Own.find(Id.Base, IsType))
+          S->D->Fix = {Fixity::Associativity(Infix->Fix.Assoc),
+                       Infix->Fix.Precedence};
+    } else if (const auto *Pragma = dyn_cast<ast::PragmaDecl>(&D)) {
+      Symbol *S = M.Own.find(Id.Base, false);
+      if (S && isa<GlobalDecl>(S->D))
+        S->getGlobal()->Termination = Pragma->Pragma == ast::PragmaKind::Partial
+                                          ? Totality::Partial
+                                          : Totality::Diverges;
+    }
+  }
+}
+
+void sema::declareSymbols(Session &Sess, Module &M) {
+  Declarer D(Sess, M);
+  for (const ast::Decl *Syntax : M.Syntax->Decls)
+    D.declare(*Syntax);
+  // Signatures come first: in an interface, they declare the values.
+  for (bool IsSignature : {true, false})
+    for (const ast::Decl *Syntax : M.Syntax->Decls)
+      if (isa<ast::SignatureDecl>(Syntax) == IsSignature)
+        D.annotate(*Syntax);
+}

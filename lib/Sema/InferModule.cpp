@@ -1,0 +1,159 @@
+//===- InferModule.cpp - Checking all the definitions of a module ---------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Examples.h"
+#include "swathe/Syntax/Walk.h"
+
+using namespace swathe;
+using namespace swathe::sema;
+
+std::vector<Symbol *> sema::getDefinitions(const Module &M) {
+  std::vector<Symbol *> Definitions;
+  for (Symbol *Sym : M.Own.all()) {
+    if (Sym->Form == Symbol::Value)
+      Definitions.push_back(Sym);
+    else if (Sym->Form == Symbol::Method && Sym->Partner)
+      Definitions.push_back(Sym->Partner);
+  }
+  for (const Symbol *Instance : M.Instances)
+    if (!Instance->Derived && Instance->getInstance()->info().Head)
+      for (Symbol *Method : Instance->Children)
+        if (Method->Definition)
+          Definitions.push_back(Method);
+  llvm::sort(Definitions, [](const Symbol *A, const Symbol *B) {
+    return A->D->Range.Start.getPointer() < B->D->Range.Start.getPointer();
+  });
+  return Definitions;
+}
+
+namespace {
+
+class ModuleInference {
+public:
+  ModuleInference(Session &Sess, Module &M, Solver &S)
+      : Sess(Sess), M(M), S(S) {}
+  void run();
+
+private:
+  struct Unit {
+    std::unique_ptr<Checker> Work;
+    SmallVector<Symbol *, 1> Members;
+  };
+
+  std::vector<SmallVector<Symbol *, 1>> findGroups(ArrayRef<Symbol *> Unsigned);
+  void inferGroup(ArrayRef<Symbol *> Group);
+  void checkUnit(ArrayRef<Symbol *> Members,
+                 function_ref<void(Checker &)> Check);
+  void finish(Unit &U);
+
+  Session &Sess;
+  Module &M;
+  Solver &S;
+  /// Those that share unification variables, and so must end together.
+  std::vector<Unit> Waiting;
+};
+
+} // namespace
+
+/// The recursive groups of the definitions without signatures, callees first.
+std::vector<SmallVector<Symbol *, 1>>
+ModuleInference::findGroups(ArrayRef<Symbol *> Unsigned) {
+  llvm::DenseMap<const Symbol *, unsigned> Numbers;
+  for (auto [I, Sym] : llvm::enumerate(Unsigned))
+    Numbers[Sym] = I;
+  std::vector<SmallVector<unsigned, 2>> Uses(Unsigned.size());
+  for (unsigned I = 0; I < Unsigned.size(); ++I) {
+    auto Use = [&](const ast::Ident &Id) {
+      if (auto It = Numbers.find(M.lookup(Id, false).Found);
+          It != Numbers.end())
+        Uses[I].push_back(It->second);
+    };
+    const ast::Decl &Syntax = *Unsigned[I]->Definition;
+    FirstFailure Ignored(Sess.Ctx);
+    Sess.complete(M, Syntax, Ignored);
+    ast::forEachFreeVariable(Syntax, Use);
+    llvm::for_each(Syntax.Names, Use);
+    if (Syntax.HasHoles && Syntax.Specification)
+      for (const ast::Example &E : Syntax.Specification->Examples)
+        forEachVariable(E, Use);
+  }
+  std::vector<SmallVector<Symbol *, 1>> Groups;
+  for (ArrayRef<unsigned> Component : findComponents(Uses)) {
+    Groups.emplace_back();
+    for (unsigned I : Component)
+      Groups.back().push_back(Unsigned[I]);
+  }
+  return Groups;
+}
+
+void ModuleInference::finish(Unit &U) {
+  if (U.Work->solveAll())
+    return U.Work->publish();
+  for (Symbol *Sym : U.Members) {
+    Sym->Failed = U.Work->Failed.get();
+    const Type *&Ty = Sym->getGlobal()->edit().Ty;
+    if (Ty && Ty->hasMeta())
+      Ty = nullptr;
+  }
+}
+
+void ModuleInference::checkUnit(ArrayRef<Symbol *> Members,
+                                function_ref<void(Checker &)> Check) {
+  S.push();
+  Unit U{std::make_unique<Checker>(Sess, M, S),
+         {Members.begin(), Members.end()}};
+  Check(*U.Work);
+  U.Work->Wanteds.solve();
+  if (!U.Work->Failed && U.Work->dependsOnModule()) {
+    U.Work->publishTypes();
+    Waiting.push_back(std::move(U));
+    return S.commit();
+  }
+  finish(U);
+  S.pop();
+}
+
+void ModuleInference::inferGroup(ArrayRef<Symbol *> Group) {
+  auto HasHoles = [](const Symbol *Sym) { return Sym->Definition->HasHoles; };
+  auto IsFunction = [](const Symbol *Sym) {
+    return isa<ast::FunctionDecl>(Sym->Definition);
+  };
+  for (Symbol *Sym : Group)
+    Sym->HasInferredType = true;
+  if (llvm::none_of(Group, HasHoles) || !llvm::all_of(Group, IsFunction))
+    return checkUnit(Group, [&](Checker &C) { C.inferGlobals(Group); });
+  inferSignatures(Sess, S, Group);
+  for (Symbol *Sym : Group)
+    if (!Sym->Failed)
+      checkUnit(Sym, [&](Checker &C) { C.checkGlobal(*Sym); });
+}
+
+void ModuleInference::run() {
+  M.IsInferred = true;
+  std::vector<Symbol *> Unsigned, Signed;
+  for (Symbol *Sym : getDefinitions(M))
+    if (!Sym->Failed &&
+        isa<ast::FunctionDecl, ast::PatternDecl>(Sym->Definition))
+      (needsInference(Sess, *Sym) ? Unsigned : Signed).push_back(Sym);
+
+  SolverScope Undo(S);
+  for (ArrayRef<Symbol *> Group : findGroups(Unsigned))
+    inferGroup(Group);
+  for (Symbol *Sym : Signed)
+    checkUnit(Sym, [&](Checker &C) { C.checkGlobal(*Sym); });
+
+  // A variable is defaulted in view of all that the module says about it.
+  SmallVector<Constraints *> Remaining;
+  for (Unit &U : Waiting)
+    Remaining.push_back(&U.Work->Wanteds);
+  Constraints::defaultTogether(Remaining);
+  for (Unit &U : Waiting)
+    finish(U);
+}
+
+void sema::inferModule(Session &Sess, Module &M, Solver &S) {
+  ModuleInference(Sess, M, S).run();
+}

@@ -1,0 +1,266 @@
+//===- InferSignature.cpp - Signatures from examples ----------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+// Inference gives a function with holes a type that is too general to fill
+// them. Each example instantiates the variables of that type, and the signature
+// is the least general type that has all those instances.
+
+#include "Examples.h"
+#include "llvm/ADT/SetVector.h"
+
+using namespace swathe;
+using namespace swathe::sema;
+
+namespace {
+
+/// What each example has in one place of a type; null where it does not tell.
+using Column = SmallVector<const Type *, 4>;
+
+class AntiUnifier {
+public:
+  explicit AntiUnifier(Context &Ctx) : Ctx(Ctx) {}
+
+  struct Variable {
+    Column Instances;
+    const RigidVar *Var;
+    bool IsWritten;
+  };
+
+  const Type *generalise(Column Types);
+
+  std::vector<Variable> Variables;
+  SmallVector<const RigidVar *> OpenVars;
+
+private:
+  const RigidVar *createVariable();
+
+  Context &Ctx;
+};
+
+} // namespace
+
+static bool agree(const Type *A, const Type *B) {
+  if (!A || !B || A == B || isa<MetaVar>(A) || isa<MetaVar>(B))
+    return true;
+  return isa<AppType>(A) && isa<AppType>(B) &&
+         llvm::equal(A->getOperands(), B->getOperands(), agree);
+}
+
+const RigidVar *AntiUnifier::createVariable() {
+  llvm::DenseSet<Name> Taken;
+  for (const Variable &V : Variables)
+    Taken.insert(V.Var->getName());
+  for (const RigidVar *Var : OpenVars)
+    Taken.insert(Var->getName());
+  return Ctx.createRigidVar(inventName(Ctx, Taken));
+}
+
+const Type *AntiUnifier::generalise(Column Types) {
+  const Type *First = nullptr;
+  bool SameHead = true;
+  for (const Type *&T : Types) {
+    if (T && isa<MetaVar>(T))
+      T = nullptr;
+    First = First ? First : T;
+    SameHead &= !T || getHead(T) == getHead(First);
+  }
+  SameHead = First && SameHead && !isa<RigidVar>(getHead(First));
+  for (const Variable &V : Variables) {
+    if (!First || !llvm::equal(V.Instances, Types, agree))
+      continue;
+    // `f [1] = 1` does not tell whether `f :: [a] -> _` returns an element.
+    if (V.IsWritten && SameHead && !First->hasRigid() &&
+        llvm::all_of(Types, [&](auto *T) { return agree(T, First); }) &&
+        llvm::all_of(V.Instances, [&](auto *T) { return agree(T, First); }))
+      return OpenVars.emplace_back(createVariable());
+    return V.Var;
+  }
+  if (!First)
+    return OpenVars.emplace_back(createVariable());
+  if (!SameHead) {
+    Variables.push_back({Types, createVariable(), false});
+    return Variables.back().Var;
+  }
+  SmallVector<const Type *> Args;
+  const Type *Result = getHead(First, &Args);
+  std::vector<Column> Columns(Args.size());
+  for (const Type *T : Types) {
+    Args.clear();
+    if (T)
+      getHead(T, &Args);
+    Args.resize(Columns.size());
+    for (auto [Inner, Arg] : llvm::zip(Columns, Args))
+      Inner.push_back(Arg);
+  }
+  for (const Column &Inner : Columns)
+    Result = Ctx.getAppType(Result, generalise(Inner));
+  return Result;
+}
+
+namespace {
+
+class SignatureFinder {
+public:
+  SignatureFinder(Session &Sess, Solver &S, Symbol &Sym,
+                  const ForallType &Loose)
+      : Sess(Sess), Ctx(Sess.Ctx), S(S), Sym(Sym), Loose(Loose),
+        Signature(dyn_cast_if_present<ast::SignatureDecl>(Sym.Signature)),
+        Columns(Loose.getVars().size()) {}
+
+  void run();
+
+private:
+  bool observe(const ast::Example &E, Constants &Named);
+  bool isWritten(const RigidVar *Var) const;
+  const Type *apply(StringRef Class, const Type *T) {
+    return Ctx.getAppType(Ctx.getConType(Sess.getWiredType(Class)), T);
+  }
+  void addCommonClasses(const AntiUnifier::Variable &V);
+
+  Session &Sess;
+  Context &Ctx;
+  Solver &S;
+  Symbol &Sym;
+  const ForallType &Loose;
+  const ast::SignatureDecl *Signature;
+  std::vector<Column> Columns;
+  llvm::SmallSetVector<const Type *, 4> Predicates;
+};
+
+} // namespace
+
+bool SignatureFinder::isWritten(const RigidVar *Var) const {
+  bool Found = false;
+  const ast::Type *Ty = Signature ? Signature->Ty : nullptr;
+  if (const auto *Forall = dyn_cast_if_present<ast::ForallType>(Ty))
+    Ty = Forall->Body;
+  if (Ty)
+    ast::forEachTypeName(*Ty, [&](const ast::Expr &Part) {
+      const auto *Named = dyn_cast<ast::VarExpr>(&Part);
+      Found |= Named && Named->Id.Base == Var->getName();
+    });
+  return Found;
+}
+
+/// Adds the instance of the type that \p E has to the columns.
+bool SignatureFinder::observe(const ast::Example &E, Constants &Named) {
+  SolverScope Undo(S);
+  Checker C(Sess, *Sym.Home, S);
+  auto Find = [&](const ast::Ident &Id) { return Named.find(Id, false); };
+  C.FindConstant = Find;
+  for (const Type *Var : Named.getVariables(E))
+    for (StringRef Class : {"Ord", "Show"})
+      C.Wanteds.assume({apply(Class, Var), Ctx.make<LocalVar>(), {}});
+  SmallVector<const Type *> Fresh;
+  while (Fresh.size() < Columns.size())
+    Fresh.push_back(C.freshType());
+  C.bind(Sym.getName(),
+         substitute(Ctx,
+                    Ctx.getForallType({}, Loose.getContext(), Loose.getBody()),
+                    Loose.getVars(), Fresh));
+  const Term *Expected = nullptr;
+  checkSides(C, E, Expected);
+  if (!C.solveAll(Defaulting::PreferInt))
+    return false;
+  for (auto [Types, T] : llvm::zip(Columns, Fresh))
+    Types.push_back(S.resolve(T));
+  return true;
+}
+
+/// Lets an answer use the everyday classes that all examples have.
+void SignatureFinder::addCommonClasses(const AntiUnifier::Variable &V) {
+  auto Try = [&](StringRef Class) {
+    bool Holds = llvm::all_of(V.Instances, [&](const Type *T) {
+      if (!T || isa<RigidVar, MetaVar>(T))
+        return Class == "Eq" || Class == "Ord";
+      SolverScope Undo(S);
+      return !T->hasMeta() &&
+             solveClass(S, {}, apply(Class, T)).Holds == Verdict::Yes;
+    });
+    if (Holds)
+      Predicates.insert(apply(Class, V.Var));
+    return Holds;
+  };
+  if (!Try("Ord"))
+    Try("Eq");
+  Try("Num");
+  Try("Show");
+}
+
+void SignatureFinder::run() {
+  // An example that is ill typed is reported when it is checked in earnest.
+  Constants Named(Sess, Sym);
+  size_t NumExamples = llvm::count_if(
+      getExamples(Sym), [&](const auto *E) { return observe(*E, Named); });
+  ArrayRef<const RigidVar *> Vars = Loose.getVars();
+  if (NumExamples == 0) {
+    SmallVector<const RigidVar *> Open;
+    for (const RigidVar *Var : Vars)
+      if (!isWritten(Var) && llvm::none_of(Loose.getContext(), [&](auto *P) {
+            return occursIn(Var, P);
+          }))
+        Open.push_back(Var);
+    Sym.OpenVars = Ctx.copy(Open);
+    return;
+  }
+
+  AntiUnifier Common(Ctx);
+  SmallVector<const Type *> Types(Vars);
+  for (auto [Var, Instances] : llvm::zip(Vars, Columns))
+    if (isWritten(Var))
+      Common.Variables.push_back({Instances, Var, true});
+  // The first round finds the variables that places with gaps may then be.
+  for (int Round = 0; Round < 2; ++Round) {
+    Common.OpenVars.clear();
+    for (auto [Var, Instances, T] : llvm::zip(Vars, Columns, Types))
+      if (!isWritten(Var))
+        T = Common.generalise(Instances);
+  }
+
+  const Type *Body = substitute(Ctx, Loose.getBody(), Vars, Types);
+  for (const Type *Needed : Loose.getContext()) {
+    SolverScope Undo(S);
+    ClassSolution Rest =
+        solveClass(S, {}, substitute(Ctx, Needed, Vars, Types));
+    if (Rest.Culprit && !Rest.Culprit->hasMeta())
+      Predicates.insert(Rest.Culprit);
+  }
+  if (allowsMoreContext(Signature))
+    for (const AntiUnifier::Variable &V : Common.Variables)
+      if (occursIn(V.Var, Body))
+        addCommonClasses(V);
+  Sym.OpenVars = Ctx.copy(Common.OpenVars);
+  Sym.getGlobal()->edit().Ty =
+      Ctx.getForallType(getRigidVars(Body), Predicates.getArrayRef(), Body);
+}
+
+void sema::inferSignatures(Session &Sess, Solver &S, ArrayRef<Symbol *> Group) {
+  Context &Ctx = Sess.Ctx;
+  {
+    SolverScope Undo(S);
+    Checker C(Sess, *Group.front()->Home, S);
+    C.inferGlobals(Group);
+    if (!C.solveAll(Defaulting::PreferInt)) {
+      for (Symbol *Sym : Group)
+        Sym->Failed = C.Failed.get();
+      return;
+    }
+    C.publishTypes(true);
+  }
+  for (Symbol *Sym : Group) {
+    const ast::Spec *Spec = Sym->Definition->Specification;
+    const Type *&Ty = Sym->getGlobal()->edit().Ty;
+    FirstFailure Failed(Ctx);
+    const Type *Written = Spec && Spec->Signature
+                              ? TypeReader(Sess, *Sym->Home, Failed)
+                                    .readSignature(*Spec->Signature)
+                              : nullptr;
+    if (Written && !Failed)
+      Ty = Written;
+    else if (const auto *Loose = dyn_cast<ForallType>(Ty))
+      SignatureFinder(Sess, S, *Sym, *Loose).run();
+  }
+}

@@ -1,0 +1,301 @@
+//===- Problems.cpp - From holes and examples to problems -----------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Problems.h"
+
+using namespace swathe;
+using namespace swathe::sema;
+
+bool sema::isInFocus(const Module &M, const ast::Decl &D) {
+  return D.HasHoles || M.isFilled(D.Range);
+}
+
+std::vector<const Symbol *> sema::getSpecified(const Module &M) {
+  std::vector<const Symbol *> Owners;
+  for (const Symbol *Sym : getDefinitions(M))
+    if (Sym->Definition->Specification && Sym->getGlobal()->getType())
+      Owners.push_back(Sym);
+  for (const Symbol *Sym : M.Instances)
+    if (!Sym->Derived && Sym->Definition->Specification)
+      Owners.push_back(Sym);
+  return Owners;
+}
+
+bool ProblemBuilder::isAmong(const Symbol &Owner, const GlobalSet &Set) {
+  if (Owner.Form != Symbol::Instance)
+    return Set.contains(Owner.getGlobal());
+  return llvm::any_of(Owner.Children, [&](const Symbol *Method) {
+    return Set.contains(Method->getGlobal());
+  });
+}
+
+void ProblemBuilder::buildGraph() {
+  auto IsUnfinished = [](const GlobalDecl *Global) {
+    const Symbol *Sym = Symbol::of(Global);
+    return !Sym ||
+           (Sym->Failed && Sym->Definition && Sym->Definition->HasHoles);
+  };
+  std::vector<Symbol *> Definitions = getDefinitions(M);
+  for (const Symbol *Sym : Definitions)
+    Graph.add(Sym->getGlobal());
+  for (const Component &Value : Values)
+    if (isUsers(Value.Global))
+      Graph.add(Value.Global);
+  Unfinished = Graph.findReaching(IsUnfinished);
+
+  // Derived instances stay unloaded, unless they might reach a hole.
+  if (llvm::any_of(Definitions, [&](const Symbol *Sym) {
+        return Sym->Form != Symbol::Value && isUnfinished(*Sym);
+      })) {
+    for (const Symbol *Instance : M.Instances)
+      if (const auto *Dictionary = Instance->getInstance()->info().Dictionary)
+        Graph.add(Dictionary);
+    Unfinished = Graph.findReaching(IsUnfinished);
+  }
+  Mistaken = Graph.findReaching([](const GlobalDecl *Global) {
+    const Symbol *Sym = Symbol::of(Global);
+    return Sym && Sym->Failed && !Sym->Failed->IsUnsupported &&
+           Sym->Form == Symbol::Value;
+  });
+  Graph.markPartialFunctions();
+}
+
+void ProblemBuilder::collectParts(DiagnosticList &Diags) {
+  llvm::sort(M.HoleSets, [](const HoleSet &A, const HoleSet &B) {
+    return A.Owner->D->Range.Start.getPointer() <
+           B.Owner->D->Range.Start.getPointer();
+  });
+  llvm::DenseMap<const Symbol *, size_t> Positions;
+  for (HoleSet &Set : M.HoleSets) {
+    Positions[Set.Owner] = Parts.size();
+    Parts.push_back({Set.Owner, &Set});
+  }
+  GlobalSet Answered = Graph.findReaching([&](const GlobalDecl *Global) {
+    const Symbol *Sym = Symbol::of(Global);
+    return Sym && Sym->Definition && M.isFilled(Sym->Definition->Range);
+  });
+  for (const Symbol *Owner : getSpecified(M)) {
+    if (Owner->Failed || (!isUnfinished(*Owner) && !isAmong(*Owner, Answered)))
+      continue;
+    auto [Entry, IsNew] = Positions.try_emplace(Owner, Parts.size());
+    if (IsNew)
+      Parts.push_back({Owner});
+    Specification &Spec = Parts[Entry->second].Spec;
+    Spec = checkSpecification(Sess, S, *Owner);
+    for (Diagnostic D : Spec.Diags.all()) {
+      // The examples of a mere caller cannot cost the user an answer.
+      if (IsNew && !isInFocus(M, *Owner->Definition) && M.Filled.empty())
+        D.Level = Severity::Warning;
+      if (!IsNew || isInFocus(M, *Owner->Definition) || M.Filled.empty())
+        Diags.report(std::move(D));
+    }
+  }
+}
+
+void ProblemBuilder::connectParts() {
+  auto FindHoles = [&](ArrayRef<const GlobalDecl *> From) {
+    GlobalSet Reached = Graph.findReachable(From);
+    SmallVector<unsigned, 2> Found;
+    for (auto [I, Set] : llvm::enumerate(M.HoleSets))
+      if (llvm::any_of(Set.Holes,
+                       [&](const Hole &H) { return Reached.contains(H.Stub); }))
+        Found.push_back(I);
+    return Found;
+  };
+  for (Part &P : Parts) {
+    SmallVector<const GlobalDecl *> Uses;
+    for (const Example &E : P.Spec.Examples)
+      for (const Term *T : {E.Actual, E.Expected, E.Shown})
+        Graph.add(T, Uses);
+    P.Tested = FindHoles(Uses);
+    if (isInFocus(M, *P.Owner->Definition))
+      llvm::append_range(Roots, Uses);
+    if (!P.Holes)
+      continue;
+    Uses.push_back(P.Owner->getGlobal());
+    const ast::Spec *Spec = P.Owner->Definition->Specification;
+    for (const ast::Expr *E :
+         Spec ? Spec->Components.value_or(ast::ExprList()) : ast::ExprList())
+      if (const auto *Var = dyn_cast<ast::VarExpr>(E))
+        if (const Symbol *Sym = M.lookup(Var->Id, false).Found)
+          if (isUsers(Sym->getGlobal()))
+            Roots.push_back(Uses.emplace_back(Sym->getGlobal()));
+    P.Callees = FindHoles(Uses);
+  }
+}
+
+/// The problems in solving order, each as its parts, with the main one first.
+std::vector<SmallVector<unsigned, 1>> ProblemBuilder::groupParts() const {
+  // Parts that are solved together are made to depend on each other.
+  std::vector<SmallVector<unsigned, 2>> Edges(M.HoleSets.size());
+  for (auto [I, P] : llvm::enumerate(Parts)) {
+    std::optional<unsigned> Leader;
+    if (P.Holes) {
+      llvm::append_range(Edges[I], P.Callees);
+      Leader = I;
+    }
+    for (unsigned Helper : P.Tested) {
+      if (!Parts[Helper].Spec.Examples.empty())
+        continue;
+      Leader = Leader.value_or(Helper);
+      Edges[Helper].push_back(*Leader);
+      llvm::append_range(Edges[*Leader], P.Tested);
+    }
+  }
+  std::vector<SmallVector<unsigned, 1>> Groups = findComponents(Edges);
+  std::vector<size_t> GroupOf(Edges.size());
+  for (auto [I, Group] : llvm::enumerate(Groups)) {
+    llvm::sort(Group, [&](unsigned A, unsigned B) {
+      return std::pair(Parts[A].Spec.Examples.empty(), A) <
+             std::pair(Parts[B].Spec.Examples.empty(), B);
+    });
+    for (unsigned Member : Group)
+      GroupOf[Member] = I;
+  }
+  // The examples of a finished caller wait for the last hole that they reach.
+  for (unsigned I = Edges.size(); I < Parts.size(); ++I) {
+    std::optional<size_t> Last;
+    for (unsigned Callee : Parts[I].Tested)
+      Last = std::max(Last.value_or(0), GroupOf[Callee]);
+    if (Last)
+      Groups[*Last].push_back(I);
+  }
+  return Groups;
+}
+
+bool ProblemBuilder::isUsable(const GlobalDecl *Global) const {
+  return Global->getType() && !Unfinished.contains(Global) &&
+         !Mistaken.contains(Global);
+}
+
+void ProblemBuilder::addComponents(Problem &P) {
+  if (!P.HasContext)
+    for (const Component &Value : Values)
+      if (isUsable(Value.Global))
+        P.Components.push_back(Value);
+  for (const Symbol *Instance : M.Instances) {
+    const GlobalDecl *Dictionary = Instance->getInstance()->edit().Dictionary;
+    if (!Dictionary || !Unfinished.contains(Dictionary))
+      continue;
+    P.UnfinishedInstances.push_back(Dictionary);
+    // Its finished methods are components by themselves.
+    for (const Symbol *Method : Instance->Children) {
+      const GlobalDecl *Global = Method->getGlobal();
+      if (Method->Definition && isUsable(Global) &&
+          llvm::any_of(P.Components, [&](const Component &Selector) {
+            return Selector.Global == Global->Implements;
+          }))
+        P.Components.push_back(
+            {Global, P.HasContext ? Component::Requested : Component::Own});
+    }
+  }
+}
+
+static bool isLocalOfHole(const Problem &P, const ast::Ident &Id) {
+  return !Id.Qualifier && llvm::any_of(P.Holes, [&](const Hole &H) {
+    return llvm::any_of(H.Locals, [&](const ScopeVar &Local) {
+      return Local.Var->Id == Id.Base;
+    });
+  });
+}
+
+void ProblemBuilder::applyOptions(const Symbol &Owner, Problem &P,
+                                  DiagnosticList &Diags) {
+  const ast::Spec *Spec = Owner.Definition->Specification;
+  if (Spec && Spec->RecArg && Owner.D == P.Function) {
+    const Type *Ty = P.Function->getType();
+    SmallVector<const Type *> Params;
+    splitFunction(isa<ForallType>(Ty) ? cast<ForallType>(Ty)->getBody() : Ty,
+                  Params);
+    if (*Spec->RecArg < Params.size())
+      P.RecursiveArg = int(*Spec->RecArg);
+    else
+      Diags.error(Spec->RecArgRange,
+                  "recArg counts from 0, and " + quote(Owner.getName()) +
+                      " takes " + Twine(Params.size()) +
+                      (Params.size() == 1 ? " argument" : " arguments"));
+  }
+  if (!Spec || !Spec->Components)
+    return;
+  P.HasContext = true;
+  for (const ast::Expr *E : *Spec->Components) {
+    const auto *Var = dyn_cast<ast::VarExpr>(E);
+    const ast::Ident &Id = Var ? Var->Id : cast<ast::ConExpr>(E)->Id;
+    if (getSyntacticConstructor(Sess.Ctx, Id.Base) ||
+        (isLocalOfHole(P, Id) && !M.lookup(Id, false).Found))
+      continue;
+    FirstFailure Failed(Sess.Ctx);
+    const Symbol *Sym = Id.Qualifier ? nullptr : M.Own.find(Id.Base, false);
+    Sym = Sym ? Sym : Sess.resolve(M, Id, false, Failed);
+    if (!Sym) {
+      Diags.error(Id.Range, "in ctx, " + Failed.get()->Error.Message);
+    } else if (Var && !Sym->getGlobal()->getType()) {
+      Diags.error(Id.Range, "in ctx, " + quote(Id) + " has no type");
+    } else if (Var && isUsable(Sym->getGlobal()) &&
+               llvm::none_of(P.Components, [&](const Component &Known) {
+                 return Known.Global == Sym->D;
+               })) {
+      P.Components.push_back({Sym->getGlobal(), Component::Requested});
+    }
+  }
+}
+
+Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
+                                    DiagnosticList &Diags) {
+  Problem P;
+  P.Function = Parts[Group.front()].Owner->getGlobal();
+  P.Names = &Names;
+  P.AllowsArithmetic = M.allowsArithmetic();
+  for (unsigned I : Group) {
+    const Part &Member = Parts[I];
+    if (Member.Holes) {
+      llvm::append_range(P.Holes, Member.Holes->Holes);
+      llvm::append_range(P.OpenVars, Member.Holes->OpenVars);
+      collectLiterals(Member.Owner->getGlobal()->getBody(), P.Literals);
+    }
+    llvm::append_range(P.Examples, Member.Spec.Examples);
+    for (const Literal &Constant : Member.Spec.Literals)
+      if (!llvm::is_contained(P.Literals, Constant))
+        P.Literals.push_back(Constant);
+  }
+  llvm::sort(P.Holes, [](const Hole &A, const Hole &B) {
+    return A.Range.Start.getPointer() < B.Range.Start.getPointer();
+  });
+  // The `ctx` of a finished caller counts only if no hole's function has one.
+  for (unsigned I : Group)
+    if (Parts[I].Holes ||
+        (!P.HasContext && Parts[Group[0]].Spec.Examples.empty()))
+      applyOptions(*Parts[I].Owner, P, Diags);
+  addComponents(P);
+  return P;
+}
+
+std::vector<Problem> ProblemBuilder::build(DiagnosticList &Diags) {
+  for (const Symbol *Sym : getDefinitions(M))
+    if (isInFocus(M, *Sym->Definition))
+      Roots.push_back(Sym->getGlobal());
+  if (Roots.empty())
+    return {};
+  if (!M.HoleSets.empty())
+    Values = Names.getValues();
+  buildGraph();
+  collectParts(Diags);
+  connectParts();
+  Needed = Graph.findReachable(Roots);
+
+  std::vector<Problem> Problems;
+  for (ArrayRef<unsigned> Group : groupParts()) {
+    DiagnosticList Own;
+    Problem P = makeProblem(Group, Own);
+    for (const Diagnostic &D : Own.all())
+      Diags.report(D);
+    if (!Own.hasErrors() && llvm::none_of(Group, [&](unsigned I) {
+          return Parts[I].Holes && Parts[I].Spec.Diags.hasErrors();
+        }))
+      Problems.push_back(std::move(P));
+  }
+  return Problems;
+}

@@ -1,0 +1,1 @@
+add_swathe_unittest(Sema LibraryTest.cpp LINK SwatheSema SwatheStdlib)
