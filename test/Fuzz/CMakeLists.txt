@@ -11,3 +11,4 @@ endfunction()
 
 add_swathe_fuzzer(swathe-haskell-fuzzer HaskellFuzzer.cpp LINK SwatheRender)
 add_swathe_fuzzer(swathe-example-fuzzer ExampleFuzzer.cpp LINK SwatheSyntax)
+add_swathe_fuzzer(swathe-query-fuzzer QueryFuzzer.cpp LINK SwatheSolver)
