@@ -64,7 +64,6 @@ static TK classifySymbol(StringRef Symbol) {
 static TK classifyUnicodeSymbol(StringRef Symbol) {
   return llvm::StringSwitch<TK>(Symbol)
       .Case("→", TK::RightArrow)
-      .Case("⊸", TK::RightArrow)
       .Case("∷", TK::DoubleColon)
       .Case("⇒", TK::FatArrow)
       .Case("←", TK::LeftArrow)
@@ -289,6 +288,11 @@ Token Scanner::next() {
   T.Column = getColumn(Rest.data());
   StringRef Start = Rest;
   T.Kind = scan(T);
+  if (Extensions.has(Extension::MagicHash) && Rest.starts_with("#") &&
+      T.isAny(TK::Integer, TK::Fractional, TK::Char, TK::String)) {
+    takeHashes();
+    T.Kind = reject(T, "unboxed literals are not supported");
+  }
   T.Text = View.locate(Start.drop_back(Rest.size()));
   InHeader = false;
   return T;

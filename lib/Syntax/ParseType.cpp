@@ -78,9 +78,6 @@ const Type *Grammar::parseType() {
   else
     Body = parseTypeChain();
 
-  // The multiplicity of a linear arrow is dropped.
-  if (acceptIf(peek().IsPrefix && peek().isSymbol("%")))
-    parseTypeAtom();
   if (accept(TK::RightArrow)) {
     auto *Function = Nodes.make<FunctionType>();
     Function->Param = Body;
@@ -119,12 +116,13 @@ const Type *Grammar::parseTypeChain() {
   for (Type *Operator = nullptr;; Guard.addLevel()) {
     Links.push_back({Operator, {}, parseTypeApplication()});
     bool Ticked = accept(TK::Tick);
+    // An answer would have to use the argument exactly once.
     if (peek().IsPrefix && peek().isSymbol("%"))
-      break;
+      fail(peek().getRange(), "linear types are not supported");
     if (!peek().isAny(TK::VarSym, TK::ConSym, TK::Backquote))
       break;
-    Operator = at(TK::VarSym) ? makeName(makeIdent(take()), true)
-                              : parseOperator();
+    Operator =
+        at(TK::VarSym) ? makeName(makeIdent(take()), true) : parseOperator();
     Operator->Ticked = Ticked;
   }
   return makeChain(Start, Links);

@@ -61,7 +61,8 @@ TEST_F(ParserTest, ReadsFilesAsPeopleSaveThem) {
            "-- | >>> f 1\r\n-- 2\r\nf x =\r\n  _\r\ng = 1\r\n",
            "-- |\t>>> f 1\n--\t2\nf\tx =\n\t_\ng = 1",
            "-- caf\xE9\n-- >>> f 1\n-- 2  \nf x = _ {- \xFF -}\ng = 1\n",
-           "-- |\xC2\xA0>>> f 1\n--\xC2\xA0" "2\nf\xC2\xA0x = _\ng = 1\n",
+           "-- |\xC2\xA0>>> f 1\n--\xC2\xA0"
+           "2\nf\xC2\xA0x = _\ng = 1\n",
        }) {
     SCOPED_TRACE(Text);
     const Module *M = parse(Text);
@@ -74,19 +75,29 @@ TEST_F(ParserTest, ReadsFilesAsPeopleSaveThem) {
 }
 
 TEST_F(ParserTest, ByteOrderMarkTakesNoColumn) {
-  const Module *M = parse("\xEF\xBB\xBF" "f = 1\ng = 2\n h\n");
+  const Module *M = parse("\xEF\xBB\xBF"
+                          "f = 1\ng = 2\n h\n");
   EXPECT_EQ(M->Decls.size(), 2U);
 }
 
 TEST_F(ParserTest, NamesWhatItCannotRead) {
-  EXPECT_THAT(complaint("\xFF\xFE" "f\0=\0"s), HasSubstr("UTF-16"));
-  EXPECT_THAT(complaint("\0f\0=\0" "1"s), HasSubstr("UTF-16"));
+  EXPECT_THAT(complaint("\xFF\xFE"
+                        "f\0=\0"s),
+              HasSubstr("UTF-16"));
+  EXPECT_THAT(complaint("\0f\0=\0"
+                        "1"s),
+              HasSubstr("UTF-16"));
   EXPECT_THAT(complaint("\xFF\xFE\0\0f\0\0\0"s), HasSubstr("UTF-32"));
-  EXPECT_THAT(complaint("\x7F" "ELF\2\1\1\0"s), HasSubstr("not Haskell text"));
+  EXPECT_THAT(complaint("\x7F"
+                        "ELF\2\1\1\0"s),
+              HasSubstr("not Haskell text"));
   EXPECT_THAT(complaint("f = 1\rg = 2\r"), HasSubstr("bare CR"));
   EXPECT_THAT(complaint("f = \"caf\xE9\""), HasSubstr("not valid UTF-8"));
   EXPECT_THAT(complaint("f = “a”"), HasSubstr("typographic quote"));
   EXPECT_THAT(complaint("f = 1\n{- {- -}"), HasSubstr("no closing '-}'"));
+  EXPECT_THAT(complaint("f :: a %1 -> a"), HasSubstr("linear types"));
+  EXPECT_THAT(complaint("{-# LANGUAGE MagicHash #-}\nf 0# x = x"),
+              HasSubstr("unboxed"));
   EXPECT_THAT(complaint("module m where"), HasSubstr("a module name"));
   EXPECT_THAT(complaint("f = '\\q'"), HasSubstr("invalid escape"));
 }
