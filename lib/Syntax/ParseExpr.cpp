@@ -348,7 +348,7 @@ const Expr *Grammar::parseDo() {
   SMLoc Start = take().getRange().Start;
   SmallVector<Stmt, 4> Stmts;
   parseBlock(BlockKind::Statements, [&] { Stmts.push_back(parseStmt()); });
-  if (Stmts.empty())
+  if (Stmts.empty() || at(TK::Invalid))
     return makeError("a statement");
   if (Stmts.back().Pat || !Stmts.back().Value)
     fail(Stmts.back().Range, "a 'do' block must end with an expression");
