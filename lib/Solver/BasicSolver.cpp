@@ -63,6 +63,7 @@ Verdict BasicSolver::assume(const Type *A, const Type *B) {
     return Verdict::Yes;
   GivenSetRef New(new GivenSet(getGivens()));
   New->Equalities.push_back({A, B});
+  New->OutrunsGHC = false;
   for (const Type *Side : {A, B})
     collectMetas(Side, New->Frozen);
   Outcome Result = solveGivens(*New);

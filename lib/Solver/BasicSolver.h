@@ -29,6 +29,8 @@ struct GivenSet : llvm::RefCountedBase<GivenSet> {
   SmallVector<TypePair, 2> Equalities;
   /// Their solved form: each left side is a variable or a stuck family.
   SmallVector<TypePair, 2> Rewrites;
+  /// Skolems that were solved for by arithmetic.
+  SmallVector<TypePair, 0> Derived;
   /// The instances of family equations that lead from one to the other.
   SmallVector<TypePair, 0> Lemmas;
   /// The unification variables that they mention.
@@ -37,6 +39,8 @@ struct GivenSet : llvm::RefCountedBase<GivenSet> {
   unsigned RefinedLevel = 0;
   /// False if `Rewrites` says less than `Equalities`.
   bool IsComplete = true;
+  /// Whether the theory of integers would draw more from them than GHC does.
+  bool OutrunsGHC = false;
 
   /// What \p T rewrites to, or null.
   const Type *lookup(const Type *T) const {

@@ -45,8 +45,11 @@ private:
   }
 
   Outcome solveGivens(GivenSet &New) override {
-    return escalate(NativeSolver::solveGivens(New), New,
-                    [&] { return Z3.solveGivens(New); });
+    Outcome Native = NativeSolver::solveGivens(New);
+    // A contradiction may rest on what only arithmetic knows.
+    if (Native.Holds == Verdict::No && !New.Derived.empty())
+      Native = Obstacle::Arithmetic;
+    return escalate(Native, New, [&] { return Z3.solveGivens(New); });
   }
   Outcome solveWanted(const Type *A, const Type *B) override {
     return escalate(NativeSolver::solveWanted(A, B), getGivens(),

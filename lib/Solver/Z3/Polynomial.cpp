@@ -104,11 +104,20 @@ static bool isolate(Context &Ctx, const Polynomial &Zero, const Monomial &Own,
   return true;
 }
 
+static bool subtract(const Type *A, const Type *B, Polynomial &Difference) {
+  return A->getSize() <= 4 * MaxSize && B->getSize() <= 4 * MaxSize &&
+         Difference.add(A, {1, {}}) && Difference.add(B, {-1, {}});
+}
+
+bool swathe::areSamePolynomial(const Type *A, const Type *B) {
+  Polynomial Difference;
+  return subtract(A, B, Difference) && Difference.Terms.empty();
+}
+
 SmallVector<Isolated, 1> swathe::isolateVariables(Context &Ctx, const Type *A,
                                                   const Type *B) {
   Polynomial Zero;
-  if (A->getSize() > 4 * MaxSize || B->getSize() > 4 * MaxSize ||
-      !Zero.add(A, {1, {}}) || !Zero.add(B, {-1, {}}))
+  if (!subtract(A, B, Zero))
     return {};
   // The constant comes last, as in `n + 1`.
   auto *Constant = llvm::find_if(
@@ -117,11 +126,35 @@ SmallVector<Isolated, 1> swathe::isolateVariables(Context &Ctx, const Type *A,
     std::rotate(Constant, Constant + 1, Zero.Terms.end());
   SmallVector<Isolated, 1> Results;
   for (const Monomial &Term : Zero.Terms) {
-    if (Term.Factors.size() != 1 || !isa<MetaVar>(Term.Factors.front()))
+    if (Term.Factors.size() != 1 ||
+        !isa<RigidVar, MetaVar>(Term.Factors.front()))
       continue;
-    Isolated Result{cast<MetaVar>(Term.Factors.front()), nullptr, nullptr};
+    Isolated Result{Term.Factors.front(), nullptr, nullptr};
     if (isolate(Ctx, Zero, Term, Result))
       Results.push_back(Result);
   }
   return Results;
+}
+
+TypePair swathe::solveForSkolem(Context &Ctx, const Type *A, const Type *B) {
+  // The plugin cancels a variable from both sides only in some cases.
+  SmallVector<const Type *> Vars;
+  collectVariables(A, Vars);
+  if (llvm::any_of(Vars, [&](const Type *Var) { return occursIn(Var, B); }))
+    return {};
+  Polynomial Difference;
+  subtract(A, B, Difference);
+  TypePair Best;
+  for (auto [Var, Positive, Negative] : isolateVariables(Ctx, A, B)) {
+    // It divides only where each side is one term.
+    bool Divides = llvm::any_of(Difference.Terms, [Var](const Monomial &Term) {
+      return llvm::is_contained(Term.Factors, Var) &&
+             std::abs(Term.Coefficient) != 1;
+    });
+    if (isa<RigidVar>(Var) && !Negative &&
+        (!Divides || Difference.Terms.size() <= 2) &&
+        (!Best || Var->getID() > Best.Left->getID()))
+      Best = {Var, Positive};
+  }
+  return Best;
 }

@@ -13,16 +13,22 @@ namespace swathe {
 
 /// `Var = Positive - Negative`. Neither part mentions `Var`.
 struct Isolated {
-  const MetaVar *Var;
+  const Type *Var;
   const Type *Positive;
   /// Null for zero.
   const Type *Negative;
 };
 
-/// Rearranges `A = B`, read as polynomials, for each unification variable that
+/// Rearranges `A = B`, read as polynomials, for each variable that
 /// occurs in it once, alone, with a coefficient that divides all the others.
 SmallVector<Isolated, 1> isolateVariables(Context &Ctx, const Type *A,
                                           const Type *B);
+
+bool areSamePolynomial(const Type *A, const Type *B);
+
+/// The skolem, and its value, that GHC.TypeLits.Normalise is sure to find in
+/// the given `A ~ B`: `k ~ 2` in `k + 1 ~ 3`. False if there is none.
+TypePair solveForSkolem(Context &Ctx, const Type *A, const Type *B);
 
 } // namespace swathe
 

@@ -32,25 +32,40 @@ static Outcome refute(TypePair Sides) {
 }
 
 TypePair Prover::prepare(const Type *A, const Type *B) {
+
   return {State.renameBinders(State.resolve(A)),
           State.renameBinders(State.resolve(B))};
 }
 
 /// Makes Z3 hold \p Equalities and nothing else, keeping what it can.
-void Prover::synchronize(ArrayRef<TypePair> Equalities) {
+void Prover::synchronize(ArrayRef<TypePair> Equalities, bool UseTheory) {
   size_t Kept = 0;
-  if (!Z3.hasFailed() && Z3.interpretsArithmetic() == State.allowsArithmetic())
+  if (!Z3.hasFailed() && Z3.interpretsArithmetic() == UseTheory)
     while (Kept < std::min(Asserted.size(), Equalities.size()) &&
            isSame(Asserted[Kept], Equalities[Kept]))
       ++Kept;
   for (; Asserted.size() > Kept; Asserted.pop_back())
     Z3.pop();
-  Z3.interpretArithmetic(State.allowsArithmetic());
+  Z3.interpretArithmetic(UseTheory);
   for (TypePair Sides : Equalities.drop_front(Kept)) {
     Z3.push();
     Z3.assertAll(Sides);
     Asserted.push_back(Sides);
   }
+}
+
+/// Makes Z3 hold the givens that wanteds may use, and returns their lemmas.
+SmallVector<TypePair> Prover::assumeGivens() {
+  const GivenSet &Givens = State.getGivens();
+  SmallVector<TypePair> Usable;
+  if (Givens.OutrunsGHC)
+    llvm::copy_if(
+        Givens.Rewrites, std::back_inserter(Usable),
+        [](TypePair Rule) { return !anySubterm(Rule.Left, isArithmetic); });
+  else
+    llvm::append_range(Usable, Givens.Equalities);
+  synchronize(Usable, State.allowsArithmetic());
+  return {Givens.Lemmas.begin(), Givens.Lemmas.end()};
 }
 
 /// Appends the lemmas for \p Equalities that \p Lemmas lacks.
@@ -71,12 +86,10 @@ bool Prover::findLemmas(const GivenSet &Givens, ArrayRef<TypePair> Equalities,
   return true;
 }
 
-/// Finds what \p Givens and \p Facts force; No if they are inconsistent.
-Verdict Prover::partition(const GivenSet &Givens, ArrayRef<TypePair> Facts,
-                          Partition &Classes) {
-  Classes.addSubterms(Givens.Equalities);
+/// Finds what the givens in Z3 and \p Facts force; No if they are inconsistent.
+Verdict Prover::partition(ArrayRef<TypePair> Facts, Partition &Classes) {
+  Classes.addSubterms(Asserted);
   Classes.addSubterms(Facts);
-  synchronize(Givens.Equalities);
   Z3.push();
   Z3.assertAll(Facts);
   Verdict Consistent = Classes.compute(Z3);
@@ -120,7 +133,8 @@ void Prover::reviewGivens(GivenSet &New) {
     New.RefinedLevel = State.getLevel();
 }
 
-Outcome Prover::solveGivens(GivenSet &New) {
+/// Solves the givens with arithmetic uninterpreted.
+Outcome Prover::solveStructure(GivenSet &New) {
   Outcome Failure = Obstacle::Limit;
   SmallVectorImpl<TypePair> &Lemmas = New.Lemmas;
   for (unsigned Round = 0; Round < MaxRounds; ++Round) {
@@ -131,8 +145,11 @@ Outcome Prover::solveGivens(GivenSet &New) {
       reviewGivens(New);
       return New.IsComplete ? Outcome(Verdict::Yes) : Failure;
     }
+    SmallVector<TypePair> Facts(Lemmas.begin(), Lemmas.end());
+    llvm::append_range(Facts, New.Derived);
     Partition Classes(Ctx);
-    Verdict Consistent = partition(New, Lemmas, Classes);
+    synchronize(New.Equalities, /*UseTheory=*/false);
+    Verdict Consistent = partition(Facts, Classes);
     if (Consistent == Verdict::No)
       Failure = refute(New.Equalities.back());
     if (Consistent != Verdict::Yes)
@@ -140,11 +157,77 @@ Outcome Prover::solveGivens(GivenSet &New) {
     readGivens(Classes, New);
   }
   // A given that may be inconsistent would prove anything, so it is dropped.
-  New.Equalities.pop_back();
-  New.Rewrites = State.getGivens().Rewrites;
+  const GivenSet &Old = State.getGivens();
+  New.Equalities = Old.Equalities;
+  New.Rewrites = Old.Rewrites;
+  New.Derived = Old.Derived;
+  New.OutrunsGHC = Old.OutrunsGHC;
   New.IsComplete = false;
   New.RefinedLevel = State.getLevel();
   return Failure;
+}
+
+/// Adds one equality to `Derived`, if the solved form of the givens has one.
+bool Prover::deriveSkolem(GivenSet &New) {
+  for (TypePair Rule : New.Rewrites)
+    if (isArithmetic(Rule.Left))
+      if (TypePair Solved = solveForSkolem(Ctx, Rule.Left, Rule.Right)) {
+        New.Derived.push_back(Solved);
+        return true;
+      }
+  return false;
+}
+
+/// Whether the solved givens leave an equation between numbers, or inequalities
+/// to combine.
+static bool outrunsGHC(const GivenSet &Givens) {
+  unsigned Inequalities = 0;
+  for (TypePair Rule : Givens.Rewrites) {
+    if (!isArithmetic(Rule.Left))
+      continue;
+    if (cast<FamilyType>(Rule.Left)->getDecl()->Role == Builtin::Leq)
+      ++Inequalities;
+    else if (!areSamePolynomial(Rule.Left, Rule.Right))
+      return true;
+  }
+  return Inequalities > 1;
+}
+
+static bool isNonlinear(const Type *T) {
+  return isArithmetic(T) &&
+         cast<FamilyType>(T)->getDecl()->Role == Builtin::Times &&
+         llvm::none_of(T->getOperands(), llvm::IsaPred<NatType>);
+}
+
+Outcome Prover::solveGivens(GivenSet &New) {
+  if (!New.Derived.empty())
+    New.Rewrites.clear();
+  New.Derived.clear();
+  Outcome Result = solveStructure(New);
+  if (Result.Holds != Verdict::Yes || !State.allowsArithmetic() ||
+      llvm::none_of(New.Rewrites, [](TypePair Rule) {
+        return anySubterm(Rule.Left, isArithmetic);
+      }))
+    return Result;
+  New.OutrunsGHC = llvm::any_of(New.Rewrites, [](TypePair Rule) {
+    return isArithmetic(Rule.Left) && mentions(Rule, isNonlinear);
+  });
+  if (New.OutrunsGHC)
+    return Result;
+  synchronize(New.Equalities, /*UseTheory=*/true);
+  Z3.push();
+  Z3.assertAll(New.Lemmas);
+  Verdict Consistent = Z3.check();
+  Z3.pop();
+  if (Consistent != Verdict::Yes) {
+    New.OutrunsGHC = true;
+    return Obstacle::Limit;
+  }
+  while (Result.Holds == Verdict::Yes && New.Derived.size() < MaxRounds &&
+         deriveSkolem(New))
+    Result = solveStructure(New);
+  New.OutrunsGHC = outrunsGHC(New);
+  return Result.Holds == Verdict::No ? Obstacle::Limit : Result;
 }
 
 Outcome Prover::prove(const Type *A, const Type *B) {
@@ -152,9 +235,11 @@ Outcome Prover::prove(const Type *A, const Type *B) {
   if (Wanted.Left == Wanted.Right)
     return Verdict::Yes;
   const GivenSet &Givens = State.getGivens();
-  SmallVector<TypePair> Lemmas(Givens.Lemmas.begin(), Givens.Lemmas.end());
+  // The givens that are kept from the theory can still rewrite.
+  if (Givens.OutrunsGHC && State.normalize(A) == State.normalize(B))
+    return Verdict::Yes;
+  SmallVector<TypePair> Lemmas = assumeGivens();
   bool HasAllLemmas = findLemmas(Givens, Wanted, Lemmas);
-  synchronize(Givens.Equalities);
   Z3.push();
   Z3.assertAll(Lemmas);
   Z3.assertNotAll(Wanted);
@@ -162,7 +247,8 @@ Outcome Prover::prove(const Type *A, const Type *B) {
   Z3.pop();
   if (CanFail == Verdict::No)
     return Verdict::Yes;
-  if (CanFail == Verdict::Unknown || !HasAllLemmas || !Givens.IsComplete)
+  if (CanFail == Verdict::Unknown || !HasAllLemmas || !Givens.IsComplete ||
+      Givens.OutrunsGHC)
     return Obstacle::Limit;
   return refute(Wanted);
 }
@@ -234,8 +320,8 @@ Verdict Prover::solveEquation(const Type *A, const Type *B) {
   for (auto [Var, Positive, Negative] : isolateVariables(Ctx, A, B)) {
     if (!Negative && TryBind(Var, Positive))
       return Verdict::Yes;
-    if (!Negative || Positive->hasMeta() || Negative->hasMeta() ||
-        !State.getGivens().Frozen.empty())
+    if (!isa<MetaVar>(Var) || !Negative || Positive->hasMeta() ||
+        Negative->hasMeta() || !State.getGivens().Frozen.empty())
       continue;
     const Type *Fits =
         Ctx.getFamilyType(Ctx.getBuiltin(Builtin::Leq), {Negative, Positive});
@@ -280,11 +366,11 @@ Outcome Prover::solveWanted(const Type *A, const Type *B) {
     collectMetas(Wanted.Right, Vars);
     if (Vars.empty())
       break;
-    SmallVector<TypePair> Facts(Givens.Lemmas.begin(), Givens.Lemmas.end());
+    SmallVector<TypePair> Facts = assumeGivens();
     bool HasAllLemmas = findLemmas(Givens, Wanted, Facts);
     Facts.push_back(Wanted);
     Partition Classes(Ctx);
-    Verdict Consistent = partition(Givens, Facts, Classes);
+    Verdict Consistent = partition(Facts, Classes);
     if (Consistent == Verdict::No)
       return refute(Wanted);
     if (Consistent == Verdict::Unknown || !HasAllLemmas || Round == MaxRounds)

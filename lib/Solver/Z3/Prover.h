@@ -16,6 +16,11 @@ class Partition;
 
 /// Decides the three queries of a BasicSolver with Z3. Family equations reach
 /// Z3 as lemmas: the instances of them that rewriting the query uses.
+///
+/// Z3 can prove more about numbers than GHC, whose verdict is the one that
+/// counts. So only givens that GHC's plugin can use enter the integer theory,
+/// and a given that only arithmetic refutes is Unknown: GHC would miss a branch
+/// that was left out for it.
 class Prover {
 public:
   Prover(BasicSolver &State, const SolverOptions &Options)
@@ -27,11 +32,13 @@ public:
 
 private:
   TypePair prepare(const Type *A, const Type *B);
-  void synchronize(ArrayRef<TypePair> Equalities);
+  void synchronize(ArrayRef<TypePair> Equalities, bool UseTheory);
+  SmallVector<TypePair> assumeGivens();
   bool findLemmas(const GivenSet &Givens, ArrayRef<TypePair> Equalities,
                   SmallVectorImpl<TypePair> &Lemmas);
-  Verdict partition(const GivenSet &Givens, ArrayRef<TypePair> Facts,
-                    Partition &Classes);
+  Verdict partition(ArrayRef<TypePair> Facts, Partition &Classes);
+  Outcome solveStructure(GivenSet &New);
+  bool deriveSkolem(GivenSet &New);
   void readGivens(const Partition &Classes, GivenSet &New);
   void reviewGivens(GivenSet &New);
   bool canBind(const MetaVar *Var, const Type *Part) const;

@@ -328,8 +328,11 @@ Verdict Session::check() {
     const char *Status[] = {"unsat", "sat", "unknown"};
     I.log(Twine("(set-info :status ") + Status[Result] + ")\n(check-sat)\n");
   });
-  if (Result == z3::unknown)
+  if (Result == z3::unknown) {
+    // The state of an interrupted solver is not to be trusted.
+    Failed = true;
     return Verdict::Unknown;
+  }
   return Result == z3::sat ? Verdict::Yes : Verdict::No;
 }
 

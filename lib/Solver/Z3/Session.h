@@ -14,7 +14,7 @@ namespace swathe {
 
 /// One incremental Z3 solver. It speaks of resolved types with renamed binders,
 /// and treats every variable as a constant. It starts Z3 on first use. After an
-/// error in Z3, checks are Unknown until all scopes have been closed.
+/// error or a time-out, checks are Unknown until all scopes have been closed.
 class Session {
 public:
   Session(Context &Ctx, const SolverOptions &Options);

@@ -90,11 +90,11 @@ def ask_ghc(questions, flags):
     first = len(lines) + 1
     for i, (givens, (left, right), verdict) in enumerate(questions):
         proofs = "".join("{} :~: {} -> ".format(*given) for given in givens)
-        rest, body = ("", "Refl")
+        rest, body = ("", "= Refl")
         if verdict == "absurd":
-            rest, body = " -> ()", "\\p -> case p of {}"
+            rest, body = " -> ()", "p = case p of {}"
         lines.append(f"t{i} :: {proofs}{left} :~: {right}{rest}; "
-                     f"t{i} {'Refl ' * len(givens)}= {body}")
+                     f"t{i} {'Refl ' * len(givens)}{body}")
     with tempfile.TemporaryDirectory() as folder:
         path = pathlib.Path(folder, "Referee.hs")
         path.write_text("\n".join(lines) + "\n")
@@ -123,11 +123,14 @@ def main():
         ghc_flags = ["-fplugin", "GHC.TypeLits.Normalise"]
     cases = [make_case(rng) for _ in range(options.count)]
     questions = list(ask_swathe(cases, header, flags))
+    if options.arithmetic:
+        # The plugin can loop on an equality that does not hold.
+        questions = [q for q in questions if q[2] in ("yes", "absurd")]
     rejected = ask_ghc(questions, ghc_flags)
     counts = collections.Counter()
     for i, (givens, wanted, verdict) in enumerate(questions):
         if verdict == "no":
-            is_right = i in rejected or options.arithmetic
+            is_right = i in rejected
         else:
             is_right = i not in rejected or verdict == "unknown"
         if not is_right:
