@@ -27,8 +27,8 @@ void Partition::addSubterms(ArrayRef<TypePair> Equalities) {
 }
 
 /// Separates the types that differ in the current model.
-bool Partition::split(Session &Z3) {
-  SmallVector<Session::Value> Values = Z3.evaluate(Subterms);
+bool Partition::split(Z3Session &Z3) {
+  SmallVector<Z3Session::Value> Values = Z3.evaluate(Subterms);
   llvm::DenseMap<std::pair<unsigned, unsigned>, unsigned> Refined;
   size_t Before = Classes.size();
   Classes.clear();
@@ -42,12 +42,12 @@ bool Partition::split(Session &Z3) {
   return Classes.size() > Before;
 }
 
-Verdict Partition::compute(Session &Z3) {
+Verdict Partition::compute(Z3Session &Z3) {
   if (Verdict HasModel = Z3.check(); HasModel != Verdict::Yes)
     return HasModel;
   // Arithmetic can force a literal that is written nowhere.
   if (Z3.interpretsArithmetic() && llvm::any_of(Subterms, isArithmetic))
-    for (Session::Value Value : Z3.evaluate(Subterms))
+    for (Z3Session::Value Value : Z3.evaluate(Subterms))
       if (Value.Number)
         add(Ctx.getNatType(*Value.Number));
   if (!split(Z3))

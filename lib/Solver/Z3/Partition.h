@@ -23,7 +23,7 @@ public:
   void addSubterms(ArrayRef<TypePair> Equalities);
   /// Starts from the classes of one model of what \p Z3 holds, and splits them
   /// by counter-models until there is none. No if there is no model at all.
-  Verdict compute(Session &Z3);
+  Verdict compute(Z3Session &Z3);
 
   /// Operands come before the types that have them.
   ArrayRef<const Type *> getSubterms() const { return Subterms; }
@@ -33,7 +33,7 @@ public:
 
 private:
   void add(const Type *T);
-  bool split(Session &Z3);
+  bool split(Z3Session &Z3);
 
   Context &Ctx;
   SmallVector<const Type *> Subterms;

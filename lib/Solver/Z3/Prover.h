@@ -49,7 +49,7 @@ private:
 
   BasicSolver &State;
   Context &Ctx;
-  Session Z3;
+  Z3Session Z3;
   /// The givens that Z3 holds, each in a scope of its own.
   SmallVector<TypePair> Asserted;
 };

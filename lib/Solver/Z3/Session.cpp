@@ -210,7 +210,7 @@ z3::expr Encoder::calculate(const Type *T) {
   return Product.simplify(Expand);
 }
 
-struct Session::Instance {
+struct Z3Session::Instance {
   explicit Instance(raw_ostream *Script) : Script(Script) { log(Preamble); }
   ~Instance() { log("(reset)\n"); }
 
@@ -264,11 +264,11 @@ struct Session::Instance {
   llvm::StringSet<> Declared;
 };
 
-Session::Session(Context &Ctx, const SolverOptions &Options)
+Z3Session::Z3Session(Context &Ctx, const SolverOptions &Options)
     : Ctx(Ctx), Options(Options) {}
-Session::~Session() = default;
+Z3Session::~Z3Session() = default;
 
-void Session::guard(function_ref<void(Instance &)> Action) {
+void Z3Session::guard(function_ref<void(Instance &)> Action) {
   Failed = Failed || !loadZ3();
   if (Failed)
     return;
@@ -284,7 +284,7 @@ void Session::guard(function_ref<void(Instance &)> Action) {
   }
 }
 
-void Session::push() {
+void Z3Session::push() {
   ++Depth;
   guard([](Instance &I) {
     I.log("(push 1)\n");
@@ -292,7 +292,7 @@ void Session::push() {
   });
 }
 
-void Session::pop() {
+void Z3Session::pop() {
   guard([](Instance &I) {
     I.log("(pop 1)\n");
     I.Engine.pop();
@@ -303,16 +303,16 @@ void Session::pop() {
   }
 }
 
-void Session::assertAll(ArrayRef<TypePair> Equalities) {
+void Z3Session::assertAll(ArrayRef<TypePair> Equalities) {
   if (!Equalities.empty())
     guard([&](Instance &I) { I.add(I.encode(Ctx, Equalities, UsesTheory)); });
 }
 
-void Session::assertNotAll(ArrayRef<TypePair> Equalities) {
+void Z3Session::assertNotAll(ArrayRef<TypePair> Equalities) {
   guard([&](Instance &I) { I.add(!I.encode(Ctx, Equalities, UsesTheory)); });
 }
 
-Verdict Session::check() {
+Verdict Z3Session::check() {
   double Seconds = Options.SecondsPerCheck;
   if (Options.Limit) {
     if (Options.Limit->expired())
@@ -336,7 +336,8 @@ Verdict Session::check() {
   return Result == z3::sat ? Verdict::Yes : Verdict::No;
 }
 
-SmallVector<Session::Value> Session::evaluate(ArrayRef<const Type *> Types) {
+SmallVector<Z3Session::Value>
+Z3Session::evaluate(ArrayRef<const Type *> Types) {
   SmallVector<Value> Values;
   guard([&](Instance &I) {
     z3::model Model = I.Engine.get_model();

@@ -15,10 +15,10 @@ namespace swathe {
 /// One incremental Z3 solver. It speaks of resolved types with renamed binders,
 /// and treats every variable as a constant. It starts Z3 on first use. After an
 /// error or a time-out, checks are Unknown until all scopes have been closed.
-class Session {
+class Z3Session {
 public:
-  Session(Context &Ctx, const SolverOptions &Options);
-  ~Session();
+  Z3Session(Context &Ctx, const SolverOptions &Options);
+  ~Z3Session();
 
   /// Whether `+` and its like mean arithmetic in what is asserted from now on,
   /// or are uninterpreted.
