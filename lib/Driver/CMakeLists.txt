@@ -1,6 +1,3 @@
-if(NOT TARGET SwatheSema)
-  return()
-endif()
 add_swathe_library(Driver
   Attempt.cpp
   Cabal.cpp

@@ -179,6 +179,20 @@ static std::string makeInfoCommand(StringRef ModuleName, StringRef Exports) {
   return Command;
 }
 
+/// Removes the `base-4.15.1.0:` that precedes the name of a hidden module.
+static std::string dropPackages(StringRef Text) {
+  std::string Result;
+  for (size_t I = 0; I < Text.size(); ++I) {
+    Result += Text[I];
+    if (Text[I] != ':' || I == 0 || !llvm::isAlnum(Text[I - 1]))
+      continue;
+    size_t Start = Result.find_last_of(" ([!\n") + 1;
+    if (StringRef(Result).drop_front(Start).contains('-'))
+      Result.resize(Start);
+  }
+  return Result;
+}
+
 std::optional<std::string> Installation::describe(StringRef ModuleName) const {
   auto Ask = [&]() -> std::optional<std::string> {
     std::optional<std::string> Exports = query(":browse! " + ModuleName.str());
@@ -208,5 +222,5 @@ std::optional<GHCListing> swathe::askGHC(StringRef ModuleName,
   if (Text.empty())
     return std::nullopt;
   auto [Exports, Details] = StringRef(Text).split(Separator);
-  return GHCListing{Exports.str(), Details.str()};
+  return GHCListing{dropPackages(Exports), dropPackages(Details)};
 }

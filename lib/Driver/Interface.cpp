@@ -60,6 +60,11 @@ static std::string asVariable(StringRef Name) {
              : Name.str();
 }
 
+/// GHC writes an outer `forall` only to show kinds, which are not needed.
+static StringRef dropForall(StringRef Type) {
+  return Type.starts_with("forall ") ? Type.split(". ").second : Type;
+}
+
 /// Unboxed types have no place in an answer.
 static bool isUnboxed(StringRef Text) {
   for (size_t I = 1; I < Text.size(); ++I)
@@ -172,7 +177,9 @@ private:
   SmallVector<StringRef> TypeLines, ValueLines, Fixities;
   /// The full declarations of data types and classes, by GHC's name.
   llvm::StringMap<std::string> Declarations;
-  llvm::StringSet<> ExportedValues, Members;
+  llvm::StringSet<> ExportedValues;
+  /// The constructors, fields and methods of the exported types.
+  llvm::StringSet<> Members;
 
   std::set<std::string> Imports;
   std::vector<std::string> Exports;
@@ -292,6 +299,8 @@ void InterfaceWriter::Module::addType(StringRef Brief) {
   if (!IsOwn)
     return;
   if (IsOpen) {
+    for (StringRef Member : Bound.keys())
+      Shared.ValueHomes[Member] = Name;
     Body += translate(Full) + "\n";
   } else if (declaresType(Brief) && !IsClass) {
     StringRef Head = Brief.split(' ').second.split(" = ").first;
@@ -319,7 +328,8 @@ void InterfaceWriter::Module::addValue(StringRef Line) {
   Exports.push_back(Spelled);
   if (!IsOwn)
     return;
-  Body += Spelled + " :: " + translate(Line.split(" :: ").second) + "\n";
+  Body += Spelled + " :: " + translate(dropForall(Line.split(" :: ").second)) +
+          "\n";
   if (returnsAnything(Line) || Base.starts_with("unsafe"))
     Body += "{-# DIVERGES " + Spelled + " #-}\n";
 }
@@ -337,7 +347,7 @@ void InterfaceWriter::Module::addInstances() {
     Line.consume_front("instance ");
     while (Line.starts_with("["))
       Line = Line.split("] ").second;
-    std::string Text = translate(Line, &IsResolved);
+    std::string Text = translate(dropForall(Line), &IsResolved);
     if (IsResolved)
       Body += "instance " + Text + "\n";
     return IsResolved;
@@ -353,8 +363,7 @@ std::string InterfaceWriter::Module::write() {
     addValue(Line);
   for (StringRef Line : Fixities) {
     auto [Fixity, Operator] = Line.rsplit(' ');
-    if (Members.contains(Operator) ||
-        Shared.ValueHomes.lookup(Operator) == Name)
+    if (Shared.ValueHomes.lookup(Operator) == Name)
       Body += (Fixity + " " + scanName(Operator).second + "\n").str();
   }
   addInstances();

@@ -125,7 +125,8 @@ bool Attempt::visitImplication(const Constraint *Implication) {
 /// Explains each implication of \p Unreachable by its own and outer givens.
 static void explainUnreachable(Solver &S, ConstraintRange Wanteds,
                                ConstraintRange OuterGivens,
-                               ConstraintRange Unreachable, Solution &Result) {
+                               ConstraintRange Unreachable,
+                               Resolution &Result) {
   for (const Constraint *Wanted : Wanteds) {
     ConstraintList Givens(OuterGivens);
     llvm::append_range(Givens, Wanted->Givens);
@@ -136,10 +137,10 @@ static void explainUnreachable(Solver &S, ConstraintRange Wanteds,
   }
 }
 
-Solution swathe::solveConstraints(Solver &S, ConstraintRange Wanteds) {
+Resolution swathe::solveConstraints(Solver &S, ConstraintRange Wanteds) {
   ConstraintList Leaves;
   collectLeaves(Wanteds, Leaves);
-  Solution Result;
+  Resolution Result;
   S.push();
   Attempt Whole(S, Leaves);
   Result.Holds = Whole.run(Wanteds);

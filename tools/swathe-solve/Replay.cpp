@@ -172,7 +172,7 @@ void Player::require(const Query &Command) {
 void Player::solve(const Query &Command) {
   SmallVector<const Type *> Vars;
   collectUnbound(Command.Wanteds, Vars);
-  Solution Result = solveConstraints(S, Command.Wanteds);
+  Resolution Result = solveConstraints(S, Command.Wanteds);
   report(Command, Result.Holds);
   printBindings(Vars);
   printList(Result.Holds == Verdict::No ? "minimal conflict" : "undecided",

@@ -17,7 +17,7 @@ struct Diagnostic;
 using ConstraintList = SmallVector<const Constraint *, 2>;
 
 /// The result of solving a conjunction of constraints.
-struct Solution {
+struct Resolution {
   Verdict Holds = Verdict::Yes;
   /// For No, wanteds that cannot hold together; without any one of them the
   /// rest are not refuted. For Unknown, the wanteds that remain undecided.
@@ -31,7 +31,7 @@ struct Solution {
 /// until nothing changes. The skolems and unification variables of an
 /// implication must have the level of its depth. Only Yes changes the state of
 /// \p S.
-Solution solveConstraints(Solver &S, ArrayRef<const Constraint *> Wanteds);
+Resolution solveConstraints(Solver &S, ArrayRef<const Constraint *> Wanteds);
 
 /// A minimal subset of \p Givens that contradicts the givens of \p S, or none.
 ConstraintList findContradiction(Solver &S,
