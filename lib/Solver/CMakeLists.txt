@@ -4,6 +4,7 @@ add_swathe_library(Solver
   ClassSolver.cpp
   Families.cpp
   Implication.cpp
+  KnownLiterals.cpp
   Native/Givens.cpp
   Native/Unifier.cpp
   Normalizer.cpp

@@ -136,6 +136,21 @@ static const Type *reduceArithmetic(Context &Ctx, const FamilyType *Call) {
   }
 }
 
+/// The families of GHC.TypeLits that reduce only on literals.
+static const Type *reduceOnLiterals(Context &Ctx, const FamilyType *Call) {
+  std::optional<uint64_t> X = getLiteral(Call->getOperands()[0]);
+  std::optional<uint64_t> Y = getLiteral(Call->getOperands()[1]);
+  StringRef Family = Call->getDecl()->Id.str();
+  if (!X || !Y)
+    return nullptr;
+  if (Family == "CmpNat")
+    return Ctx.getConType(Ctx.getPromoted(
+        Ctx.getConstructor(Builtin::Ordering, (*X >= *Y) + (*X > *Y))));
+  if (*Y == 0 || (Family != "Div" && Family != "Mod"))
+    return nullptr;
+  return Ctx.getNatType(Family == "Div" ? *X / *Y : *X % *Y);
+}
+
 /// The right side of \p Equation for \p Args, or null if they do not match.
 static const Type *applyEquation(Context &Ctx, const FamilyEquation &Equation,
                                  ArrayRef<const Type *> Args) {
@@ -194,6 +209,9 @@ static bool areCompatible(Context &Ctx, const FamilyEquation &First,
 const Type *swathe::reduceFamily(Context &Ctx, const FamilyType *Call) {
   if (isArithmetic(Call))
     return reduceArithmetic(Ctx, Call);
+  if (Call->getOperands().size() == 2 &&
+      Call->getDecl()->Module.str() == "GHC.TypeLits")
+    return reduceOnLiterals(Ctx, Call);
   const TyConInfo &Info = Call->getDecl()->info();
   ArrayRef<FamilyEquation> Equations = Info.Equations;
   for (const FamilyEquation &Equation : Equations) {

@@ -4,7 +4,7 @@
 -- The families have no equations: the solver knows their meaning.
 module GHC.TypeLits
   ( Nat, Symbol, type (+), type (*), type (-), type (^), type (<=), type (<=?)
-  , Div, Mod, CmpNat
+  , Div, Mod, CmpNat, KnownNat, natVal, KnownSymbol, symbolVal
   ) where
 
 {-# INCOMPLETE #-}
@@ -28,3 +28,10 @@ type family CmpNat (a :: Nat) (b :: Nat) :: Ordering
 type family (a :: Nat) <=? (b :: Nat) :: Bool
 
 type a <= b = (a <=? b) ~ 'True
+
+-- The solver makes the dictionaries of these classes.
+class KnownNat (n :: Nat) where
+  natVal :: proxy n -> Integer
+
+class KnownSymbol (s :: Symbol) where
+  symbolVal :: proxy s -> String
