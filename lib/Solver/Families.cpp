@@ -256,3 +256,12 @@ TypePair swathe::cancelArithmetic(Context &Ctx, const Type *A, const Type *B) {
         return Rest;
   return {};
 }
+
+bool swathe::overshoots(const Type *A, const Type *B) {
+  if (isa<NatType>(A))
+    std::swap(A, B);
+  return getRole(A) == Builtin::Plus && isa<NatType>(B) &&
+         llvm::any_of(A->getOperands(), [&](const Type *Operand) {
+           return getLiteral(Operand) > getLiteral(B);
+         });
+}

@@ -34,6 +34,9 @@ const Type *reduceFamily(Context &Ctx, const FamilyType *Call);
 /// a unification variable: `?n ~ 2` from `?n + 1 ~ 3`. False if there is none.
 TypePair cancelArithmetic(Context &Ctx, const Type *A, const Type *B);
 
+/// Whether one type is a literal and the other adds a larger one to something.
+bool overshoots(const Type *A, const Type *B);
+
 } // namespace swathe
 
 #endif // LIB_SOLVER_FAMILIES_H

@@ -210,6 +210,8 @@ Obstacle Unifier::findObstacle(const Type *T) const {
 }
 
 bool Unifier::unifyStuck(const Type *A, const Type *B) {
+  if (overshoots(A, B))
+    return false;
   if (MayBind)
     if (TypePair Rest = cancelArithmetic(State.getContext(), A, B))
       return unify(Rest.Left, Rest.Right);

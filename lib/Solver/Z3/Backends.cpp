@@ -4,8 +4,10 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "../Families.h"
 #include "../Native/NativeSolver.h"
 #include "../Wrappers/Wrappers.h"
+#include "Polynomial.h"
 #include "Prover.h"
 
 using namespace swathe;
@@ -35,29 +37,41 @@ public:
       : NativeSolver(Ctx), Z3(*this, Options) {}
 
 private:
-  /// Givens that the native solver could not use may be inconsistent, and Z3
-  /// would prove anything from them.
-  static Outcome escalate(Outcome Native, const GivenSet &Givens,
-                          function_ref<Outcome()> AskZ3) {
-    if (Native.Why != Obstacle::Arithmetic)
-      return Native;
-    return Givens.IsComplete ? AskZ3() : Outcome(Obstacle::Limit);
-  }
-
   Outcome solveGivens(GivenSet &New) override {
     Outcome Native = NativeSolver::solveGivens(New);
     // A contradiction may rest on what only arithmetic knows.
-    if (Native.Holds == Verdict::No && !New.Derived.empty())
-      Native = Obstacle::Arithmetic;
-    return escalate(Native, New, [&] { return Z3.solveGivens(New); });
+    bool IsSuspect = Native.Holds == Verdict::No && !New.Derived.empty();
+    if (Native.Why != Obstacle::Arithmetic && !IsSuspect)
+      return Native;
+    return New.IsComplete ? Z3.solveGivens(New) : Outcome(Obstacle::Limit);
   }
   Outcome solveWanted(const Type *A, const Type *B) override {
-    return escalate(NativeSolver::solveWanted(A, B), getGivens(),
-                    [&] { return Z3.solveWanted(A, B); });
+    return escalate(NativeSolver::solveWanted(A, B), &Prover::solveWanted, A,
+                    B);
   }
   Outcome prove(const Type *A, const Type *B) override {
-    return escalate(NativeSolver::prove(A, B), getGivens(),
-                    [&] { return Z3.prove(A, B); });
+    return escalate(NativeSolver::prove(A, B), &Prover::prove, A, B);
+  }
+
+  Outcome escalate(Outcome Native,
+                   Outcome (Prover::*Ask)(const Type *, const Type *),
+                   const Type *A, const Type *B) {
+    const GivenSet &Givens = getGivens();
+    if (Native.Why != Obstacle::Arithmetic)
+      return Native;
+    // Givens that the native solver could not use may be inconsistent, and Z3
+    // would prove anything from them.
+    if (!Givens.IsComplete)
+      return Obstacle::Limit;
+    // Most of what a search asks is plainly false.
+    bool AreSkolemsFree = llvm::all_of(Givens.Rewrites, [](TypePair Rule) {
+      return !anySubterm(Rule.Left, isArithmetic) ||
+             areSamePolynomial(Rule.Left, Rule.Right);
+    });
+    if (Givens.Frozen.empty() && (AreSkolemsFree || Givens.OutrunsGHC) &&
+        differAsPolynomials(normalize(A), normalize(B)))
+      return AreSkolemsFree ? Outcome(Verdict::No) : Outcome(Obstacle::Limit);
+    return (Z3.*Ask)(A, B);
   }
 
   Prover Z3;

@@ -114,6 +114,19 @@ bool swathe::areSamePolynomial(const Type *A, const Type *B) {
   return subtract(A, B, Difference) && Difference.Terms.empty();
 }
 
+bool swathe::differAsPolynomials(const Type *A, const Type *B) {
+  if (A == B || std::min(A->getSize(), B->getSize()) > 4 * MaxSize)
+    return false;
+  if (isa<AppType>(A) && isa<AppType>(B))
+    return differAsPolynomials(A->getOperands()[0], B->getOperands()[0]) ||
+           differAsPolynomials(A->getOperands()[1], B->getOperands()[1]);
+  Polynomial Difference;
+  return subtract(A, B, Difference) && !Difference.Terms.empty() &&
+         llvm::all_of(Difference.Terms, [](const Monomial &Term) {
+           return llvm::all_of(Term.Factors, llvm::IsaPred<RigidVar>);
+         });
+}
+
 SmallVector<Isolated, 1> swathe::isolateVariables(Context &Ctx, const Type *A,
                                                   const Type *B) {
   Polynomial Zero;

@@ -26,6 +26,10 @@ SmallVector<Isolated, 1> isolateVariables(Context &Ctx, const Type *A,
 
 bool areSamePolynomial(const Type *A, const Type *B);
 
+/// Whether two normal forms have different polynomials over skolems in the same
+/// place. They then differ for some values of the skolems.
+bool differAsPolynomials(const Type *A, const Type *B);
+
 /// The skolem, and its value, that GHC.TypeLits.Normalise is sure to find in
 /// the given `A ~ B`: `k ~ 2` in `k + 1 ~ 3`. False if there is none.
 TypePair solveForSkolem(Context &Ctx, const Type *A, const Type *B);
