@@ -39,14 +39,18 @@ constexpr unsigned LibraryCall = 4;
 /// \name Surcharges on calls
 /// @{
 constexpr unsigned Partial = 1;
-/// A library call that no example can confirm.
-constexpr unsigned Unconfirmed = 2;
+/// A library call, other than a map, that no example can confirm.
+constexpr unsigned Unconfirmed = 1;
+/// The same, if it drops part of an argument.
+constexpr unsigned UnconfirmedLoss = 3;
 /// For each argument of a type one call away from those of the problem.
 constexpr unsigned FarType = 1;
 /// For each argument of a type further away.
 constexpr unsigned NovelType = 3;
 /// An operation that is generic in its container or monad, at a known one.
 constexpr unsigned GenericContainer = 2;
+/// The same, if it builds from the mere shape of an argument, as `<*` does.
+constexpr unsigned LossyContainer = 8;
 /// The same at a partial application, such as the Foldable of pairs.
 constexpr unsigned PartialContainer = 4;
 /// @}
@@ -81,12 +85,14 @@ struct Relevance {
 /// Where examples decide, relevance settles near ties.
 constexpr Relevance WithExamples{3, 1, 0, 0};
 /// Where only types speak, it is all there is.
-constexpr Relevance FromTypes{10, 8, 2, 1};
+constexpr Relevance FromTypes{12, 10, 2, 1};
 
 /// A term that behaves like a cheaper one is still kept if it uses other
 /// variables and costs at most this much more.
 constexpr unsigned NearTie = 2;
 
+/// For an answer that does not recurse although `recArg` says how to.
+constexpr unsigned NotRecursive = 12;
 /// For an answer on which some example cannot be run.
 constexpr unsigned Unrunnable = 12;
 

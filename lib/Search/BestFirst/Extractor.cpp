@@ -24,6 +24,10 @@ struct Extractor::Open {
   unsigned Estimate = 0;
   /// Filling it finishes a hole.
   bool EndsHole = false;
+  /// The variables that its earlier siblings' uses do not count for.
+  VarSet Forgotten = 0;
+  /// Those of them that the path to it has used.
+  VarSet Inherited = 0;
   /// For each set of used variables, the costs with which it was reached and
   /// then completed unhindered. Coming again at no less cannot do better.
   mutable llvm::SmallDenseMap<VarSet, SmallVector<unsigned, 1>, 2> Visits{0};
@@ -97,9 +101,10 @@ ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
   return All;
 }
 
-void Extractor::fill(const Open *Next, const Progress &So, double Budget) {
+void Extractor::fill(const Open *Next, Progress So, double Budget) {
   if (!Next)
     return finish(So);
+  So.Used = (So.Used & ~Next->Forgotten) | Next->Inherited;
   if (So.Cost + Next->Estimate >= Bound)
     return;
   auto IsAsCheap = [&](unsigned Cost) { return Cost <= So.Cost; };
@@ -174,6 +179,8 @@ void Extractor::descend(const Open &O, const Split &S, Progress So,
   SmallVector<Plan, 4> Branches(S.Branches.size());
   SmallVector<Open, 2> Goals(S.Branches.size());
   const Open *Next = O.Next;
+  VarSet PerPath =
+      S.TheSort == Split::Match ? Outer.getPathVars() & ~O.Shared : 0;
   for (size_t Index = Goals.size(); Index-- > 0;) {
     Goal &Sub = *S.Branches[Index].Sub;
     bool IsLast = Index + 1 == Goals.size();
@@ -186,10 +193,12 @@ void Extractor::descend(const Open &O, const Split &S, Progress So,
     Goals[Index] = {&Sub,
                     &Branches[Index],
                     O.Reach - S.Cost,
-                    IsLast ? O.Shared : Outer.getAllVars(),
+                    IsLast ? O.Shared : Outer.getAllVars() & ~PerPath,
                     Next,
                     Least + (Next ? Next->Estimate : 0),
-                    IsLast && O.EndsHole};
+                    IsLast && O.EndsHole,
+                    PerPath,
+                    PerPath & (So.Used | S.Uses)};
     Next = &Goals[Index];
   }
   *O.Slot = {O.G, nullptr, &S, Branches};
@@ -261,6 +270,10 @@ void Extractor::finish(const Progress &So) {
   }
   if (*NumBlocked > 0 && W.Examples.constrainHoles())
     Found.Cost += cost::Unrunnable;
+  if (W.P.RecursiveArg >= 0 && !So.IsRecursive) {
+    Found.Cost += cost::NotRecursive;
+    ++Found.Doubts;
+  }
   for (const Plan &P : Plans)
     Found.Doubts += countDoubts(P, false);
   if (Seen.insert(Key).second)

@@ -49,7 +49,7 @@ private:
   };
 
   ArrayRef<Option> getOptions(Goal &G, unsigned Reach, VarSet Due);
-  void fill(const Open *Next, const Progress &So, double Budget);
+  void fill(const Open *Next, Progress So, double Budget);
   void choose(const Open &O, const Progress &So, double Budget);
   bool verify(const Open &O, Progress &So);
   void descend(const Open &O, const Split &S, Progress So, double Budget);

@@ -131,7 +131,9 @@ unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
   unsigned Sum = S.Cost;
   // The last branch is usually the hard one, and so the quickest to fail.
   for (const Split::Branch &B : llvm::reverse(S.Branches)) {
-    VarSet Owed = S.Branches.size() == 1 ? Due & ~S.Uses : 0;
+    VarSet Owed = Due & ~S.Uses;
+    if (S.Branches.size() > 1)
+      Owed &= S.TheSort == Split::Match ? G.getScope().getPathVars() : 0;
     if (&B.Sub->getScope() != &G.getScope())
       Owed |= B.Sub->getScope().getNewVars();
     Sum += estimate(*B.Sub, Reach - S.Cost, Owed);

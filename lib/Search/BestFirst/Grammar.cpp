@@ -21,7 +21,7 @@ unsigned bestfirst::getThreshold(Stage S) {
   case Stage::Own:
     return 0;
   case Stage::Library:
-    return cost::LibraryCall;
+    return cost::OwnCall;
   case Stage::Far:
     break;
   }
@@ -83,11 +83,16 @@ Production *Grammar::specialize(Assumptions &Givens, const Head &H,
     Args.push_back(Types.normalize(Givens, Instantiate(Param)));
   auto *Result = Memory.make<Production>();
   Result->From = &H;
-  Result->Function = applyAndReduce(Ctx, H.Function, Evidence);
+  if (H.Function)
+    Result->Function = applyAndReduce(Ctx, H.Function, Evidence);
   Result->Args = Memory.copy(Args);
   Result->Result = Types.normalize(Givens, Instantiate(H.Result));
   Result->Cost = H.Cost;
-  Result->LeastCost = H.Cost + Args.size() * cost::Variable;
+  // The user asked for the methods of a class that the signature names.
+  if (H.IsMethod && !H.IsPartial && !H.IsLossy &&
+      !getHeadDecl(cast<AppType>(Instantiate(H.Context[0]))->getArgument()))
+    Result->Cost = std::min(H.Cost, cost::OwnCall);
+  Result->LeastCost = Result->Cost + Args.size() * cost::Variable;
   return Result;
 }
 
@@ -232,11 +237,13 @@ unsigned Grammar::Instantiation::chargeContainers(
     bool IsBuilt = occursIn(Var, H.Result);
     if (Role == Builtin::Arrow)
       return cost::Infinite;
+    if (IsBuilt && H.IsLossy)
+      return cost::LossyContainer;
     if (Role == Builtin::Tuple || (!Args.empty() && !IsBuilt))
-      Charge += cost::PartialContainer;
+      Charge = cost::PartialContainer;
     else if (IsBuilt ? H.MappingParam < 0 || Role == Builtin::List
                      : Role != Builtin::List)
-      Charge += cost::GenericContainer;
+      Charge = std::max(Charge, cost::GenericContainer);
   }
   return Charge;
 }

@@ -40,6 +40,11 @@ Head::Head(Sort TheSort, const Term *Function, const Type *Ty, unsigned Cost)
   IsResultOverloaded = llvm::any_of(Vars, [&](const RigidVar *Var) {
     return occursInAny(Var, Context) && !occursInAny(Var, Params);
   });
+  IsLossy = llvm::any_of(Vars, [&](const RigidVar *Var) {
+    auto Mentions = [&](const Type *T) { return occursIn(Var, T); };
+    return !Mentions(Result) && !occursInAny(Var, Context) &&
+           llvm::count_if(Params, Mentions) == 1;
+  });
 }
 
 HeadIndex::HeadIndex(Context &Ctx, const Problem &P,
@@ -76,11 +81,13 @@ const Head *HeadIndex::createComponent(const Component &C) {
   unsigned Cost = IsRequested        ? cost::RequestedCall
                   : isFromLibrary(C) ? cost::LibraryCall
                                      : cost::OwnCall;
-  if (isFromLibrary(C) && !HasExamples)
-    Cost += cost::Unconfirmed;
   Head *H = create(isFromLibrary(C) ? Head::Library : Head::Own,
                    Ctx.make<GlobalTerm>(C.Global), C.Global->getType(),
                    Cost + (IsPartial ? cost::Partial : 0));
+  if (isFromLibrary(C) && !HasExamples && H->MappingParam < 0)
+    H->Cost += H->IsLossy ? cost::UnconfirmedLoss : cost::Unconfirmed;
+  H->IsMethod =
+      C.Global->Class && !H->Context.empty() && isa<AppType>(H->Context[0]);
   H->IsRequested = IsRequested;
   H->IsPartial = IsPartial && !IsRequested;
   if (H->Context.empty() &&

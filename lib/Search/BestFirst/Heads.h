@@ -39,6 +39,10 @@ struct Head : Scheme {
   bool IsRequested = false;
   /// A class picks the result type, which therefore fixes nothing around it.
   bool IsResultOverloaded = false;
+  /// A method of a class with parameters.
+  bool IsMethod = false;
+  /// It ignores the values of some type in its arguments, as `fst` does.
+  bool IsLossy = false;
   /// Families, equalities or dependencies take part in instantiating it.
   bool NeedsSolver = false;
   /// The function parameter whose results go into the result unseen, as that

@@ -28,6 +28,7 @@ Scope &Scope::createChild() {
   Child.Vars = Vars;
   Child.Penalties = Penalties;
   Child.Linear = Linear;
+  Child.OnEveryPath = OnEveryPath;
   return Child;
 }
 
@@ -60,6 +61,8 @@ void Scope::addFields(ArrayRef<const LocalVar *> Fields,
   }
   // To use a value whole is to use its fields, and the other way round.
   VarSet Added = getAllVars() & ~Before;
+  if (Weights->RepeatedUse > 0)
+    OnEveryPath |= Added;
   if (!Whole)
     return;
   for (Variable &Var : Vars)

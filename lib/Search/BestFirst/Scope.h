@@ -90,6 +90,8 @@ public:
   }
   /// The variables that should be used once only.
   VarSet getLinearVars() const { return Linear; }
+  /// The variables that each branch of a later match should use, not just one.
+  VarSet getPathVars() const { return OnEveryPath; }
   unsigned getPenalty(VarSet Unused) const;
 
   /// The number of variables up to and including the bound ones.
@@ -140,6 +142,7 @@ private:
   SmallVector<Variable, 8> Vars;
   SmallVector<uint8_t, 16> Penalties;
   VarSet Linear = 0;
+  VarSet OnEveryPath = 0;
   SmallVector<const LocalVar *, 4> Bound;
   SmallVector<Unpacking, 1> Unpackings;
   const ConDecl *Con = nullptr;
