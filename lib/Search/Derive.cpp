@@ -61,6 +61,39 @@ static SmallVector<const Term *> dropEvidence(ArrayRef<const Term *> Args) {
   return Rest;
 }
 
+/// `f` for `\x -> f x`, as the answer is printed; otherwise \p T.
+static const Term *etaReduce(Context &Ctx, const Term *T) {
+  const auto *Lambda = dyn_cast<LambdaTerm>(T);
+  if (!Lambda)
+    return T;
+  SmallVector<const Term *> Args;
+  const Term *Head = getHead(etaReduce(Ctx, Lambda->Body), &Args);
+  for (const LocalVar *Param : llvm::reverse(Lambda->Params)) {
+    const auto *Last =
+        Args.empty() ? nullptr : dyn_cast<LocalTerm>(Args.pop_back_val());
+    if (!Last || Last->Var != Param || countUses(Param, T) != 1)
+      return T;
+  }
+  return Ctx.makeApp(Head, Args);
+}
+
+/// Applies `etaReduce` to the arguments throughout \p T.
+static const Term *reduceArguments(Context &Ctx, const Term *T) {
+  if (const auto *Lambda = dyn_cast<LambdaTerm>(T))
+    return Ctx.makeLambda(Lambda->Params, reduceArguments(Ctx, Lambda->Body));
+  if (const auto *Case = dyn_cast<CaseTerm>(T)) {
+    SmallVector<Alternative> Alts(Case->Alternatives);
+    for (Alternative &Alt : Alts)
+      Alt.Body = reduceArguments(Ctx, Alt.Body);
+    return Ctx.makeCase(reduceArguments(Ctx, Case->Scrutinee), Alts);
+  }
+  SmallVector<const Term *> Args;
+  const Term *Head = getHead(T, &Args);
+  for (const Term *&Arg : Args)
+    Arg = etaReduce(Ctx, reduceArguments(Ctx, Arg));
+  return Ctx.makeApp(Head, Args);
+}
+
 /// \p T with its unification variables numbered as the derivation meets them.
 const Type *Replay::show(const Type *T) {
   return rewrite(Ctx, T, [&](const Type *Part) -> const Type * {
@@ -304,5 +337,6 @@ Derivation Replay::generateHigherRank(const Term *Head,
 Derivation swathe::derive(Solver &Types, const Problem &P, const Hole &H,
                           const Term *Answer) {
   SolverScope Scope(Types);
-  return Replay(Types, P, H).refineHole(Answer);
+  return Replay(Types, P, H)
+      .refineHole(reduceArguments(Types.getContext(), Answer));
 }

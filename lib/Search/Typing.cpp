@@ -120,8 +120,11 @@ Verdict swathe::enterHole(Solver &S, const Hole &H,
   for (const Type *Var : Vars)
     while (S.getLevel() < cast<RigidVar>(Var)->getLevel())
       S.enter();
-  for (const Given &G : H.Givens)
-    if (assumePredicate(S, G.Predicate, Classes, G.Evidence) == Verdict::No)
-      return Verdict::No;
-  return Verdict::Yes;
+  Verdict Result = Verdict::Yes;
+  for (const Given &G : H.Givens) {
+    Verdict Consistent = assumePredicate(S, G.Predicate, Classes, G.Evidence);
+    if (Consistent != Verdict::Yes && Result != Verdict::No)
+      Result = Consistent;
+  }
+  return Result;
 }

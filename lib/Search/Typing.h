@@ -47,7 +47,7 @@ const TyConDecl *getDataDecl(const Type *T);
 void collectApplied(const Type *T, SmallVectorImpl<const Type *> &Vars);
 
 /// Enters as many implications as the rigid variables of \p H need, and assumes
-/// its givens. No if they are inconsistent.
+/// its givens. Says whether they are consistent.
 Verdict enterHole(Solver &S, const Hole &H,
                   SmallVectorImpl<ClassGiven> &Classes);
 /// Assumes an equality, or a class predicate whose dictionary is \p Evidence

@@ -12,8 +12,9 @@ using namespace swathe;
 using namespace swathe::paper;
 using llvm::SaveAndRestore;
 
-Generator::Generator(Search &S, const Scope &In, ArrayRef<ClassGiven> Classes)
-    : S(S), In(In), Classes(Classes), Pool(S, In) {}
+Generator::Generator(Search &S, const Goal &G, ArrayRef<ClassGiven> Classes)
+    : S(S), In(*G.In), Classes(Classes), HasWorlds(!G.Worlds.empty()),
+      Pool(S, In) {}
 
 void Generator::generate(const Type *Ty, unsigned Size,
                          ArrayRef<const ConDecl *> NewExcluded,
@@ -64,7 +65,8 @@ void Generator::genUnify() {
       genVar({In.H->Enclosing.front().Callee, In.H->Enclosing.front().Ty}, Ty,
              /*IsCallee=*/true);
     for (const Entry &Component : S.Components)
-      genVar(Component, Ty);
+      if (HasWorlds || !Component.NeedsExamples)
+        genVar(Component, Ty);
     if (!isa<MetaVar>(Ty))
       genConstants(Ty, Ty);
     else if (!IsScrutinee || !Choices.empty())

@@ -20,8 +20,8 @@ public:
   /// Called with the solver in the state C'.
   using Consumer = function_ref<void(const Term *, bool IsRecursive)>;
 
-  /// The solver must hold the givens of \p In, with these \p Classes.
-  Generator(Search &S, const Scope &In, ArrayRef<ClassGiven> Classes);
+  /// The solver must hold the givens of \p G, with these \p Classes.
+  Generator(Search &S, const Goal &G, ArrayRef<ClassGiven> Classes);
 
   /// Yields each term of type \p Ty with exactly \p Size names, other than
   /// those headed by one of the \p Excluded constructors.
@@ -71,6 +71,7 @@ private:
   Search &S;
   const Scope &In;
   ArrayRef<ClassGiven> Classes;
+  bool HasWorlds;
   TypePool Pool;
 
   Consumer Yield;

@@ -14,12 +14,14 @@ using namespace swathe::paper;
 Search::Search(const SearchTask &Task, bool GuessesTypes)
     : SearchTask(Task), GuessesTypes(GuessesTypes) {
   for (auto [Global, From] : P.Components) {
-    bool IsWanted =
-        From == Component::Requested
-            ? Global->Termination != Totality::Diverges
-            : From == Component::Own && Global->Termination == Totality::Total;
-    if (IsWanted && Global->getType())
-      Components.push_back({Ctx.make<GlobalTerm>(Global), Global->getType()});
+    bool IsWanted = From == Component::Requested || From == Component::Own;
+    if (IsWanted && Global->Termination != Totality::Diverges &&
+        Global->getType())
+      Components.push_back(
+          {Ctx.make<GlobalTerm>(Global),
+           Global->getType(),
+           {},
+           From == Component::Own && Global->Termination == Totality::Partial});
   }
   for (const RuleRegistry::entry &Registered : RuleRegistry::entries())
     Rules.push_back(Registered.instantiate());

@@ -20,6 +20,8 @@ struct Entry {
   const Term *Ref = nullptr;
   const Type *Scheme = nullptr;
   SizeFact Size = {};
+  /// A partial function that `ctx` does not name.
+  bool NeedsExamples = false;
 };
 
 /// The paper's C and Gamma, less the components.

@@ -163,7 +163,7 @@ void paper::refine(Search &S, Goal &G, unsigned Budget) {
     for (const ConDecl *Con : Decl->info().Constructors)
       refineData(S, G, *Con, Givens.Classes);
   size_t NumData = G.Steps.size();
-  Generator Terms(S, *G.In, Givens.Classes);
+  Generator Terms(S, G, Givens.Classes);
   while (G.ExpandedTo < Budget) {
     unsigned Cost = ++G.ExpandedTo;
     refineGuess(S, G, Terms, Cost);

@@ -309,7 +309,7 @@ swathe::refuteByCountermodel(const Problem &P, const Hole &H, Solver &Types) {
   {
     SolverScope Scope(Types);
     SmallVector<ClassGiven> Classes;
-    if (enterHole(Types, H, Classes) == Verdict::No)
+    if (enterHole(Types, H, Classes) != Verdict::Yes)
       return std::nullopt;
     bool MayUsePartial = !P.Examples.empty() && !P.HasContext;
     Result = CountermodelSearch(P, Types, H.Goal, Classes, MayUsePartial)

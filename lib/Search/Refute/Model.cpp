@@ -151,7 +151,7 @@ Verdict Model::solveEqualities(const ConDecl &Con, const Type *T,
   });
   ConInstance Opened = openForBuild(S, Con, General);
   Verdict Result = Verdict::Yes;
-  for (const Type *Predicate : Opened.Predicates) {
+  for (auto [Index, Predicate] : llvm::enumerate(Opened.Predicates)) {
     TypePair Sides = matchEquality(Predicate);
     if (!Sides)
       continue;
@@ -159,7 +159,8 @@ Verdict Model::solveEqualities(const ConDecl &Con, const Type *T,
     collectVariables(Predicate, Vars);
     Verdict Holds = S.require(Sides.Left, Sides.Right);
     if (Holds == Verdict::No) {
-      addClash(Con, Predicate);
+      SmallVector<const Type *, 2> Named(Con.info().Existentials);
+      addClash(Con, instantiateCon(Ctx, Con, T, Named).Predicates[Index]);
       return Holds;
     }
     bool IsGeneral = llvm::any_of(Vars, [&](const Type *Var) {

@@ -13,28 +13,39 @@ using namespace swathe;
 /// Bounds and steps below this cannot make an Int wrap around.
 static constexpr int64_t MaxConstant = int64_t{1} << 31;
 
+static bool isNumber(const TyConDecl *Decl) {
+  return Decl && (Decl->Role == Builtin::Int || Decl->Role == Builtin::Integer);
+}
+
 static bool isNumberInstance(const TyConDecl &Class, const Term *Dictionary) {
   while (const auto *Evidence = dyn_cast_if_present<EvidenceTerm>(Dictionary))
     Dictionary = Evidence->Proof;
   const auto *Named = dyn_cast_if_present<GlobalTerm>(Dictionary);
   return Named && llvm::any_of(Class.Instances, [&](const InstanceDecl *I) {
-           return I->Key &&
-                  (I->Key->Role == Builtin::Int ||
-                   I->Key->Role == Builtin::Integer) &&
-                  I->info().Dictionary == Named->Global;
+           return isNumber(I->Key) && I->info().Dictionary == Named->Global;
          });
 }
 
 bool Arithmetic::isCall(const Sized &V, StringRef Function,
                         unsigned Arity) const {
-  return V.Callee && V.Args.size() == Arity && V.Callee->Id.str() == Function &&
-         V.Callee == Names.getPreludeValue(Function);
+  if (!V.Callee || V.Args.size() != Arity)
+    return false;
+  const GlobalDecl *Named =
+      V.Callee->Implements ? V.Callee->Implements : V.Callee;
+  return Named->Id.str() == Function &&
+         Named == Names.getPreludeValue(Function);
 }
 
+/// The method is selected from a dictionary, or is the instance's own.
 bool Arithmetic::isNumericCall(const Sized &V, StringRef Function,
                                unsigned Arity) const {
-  return isCall(V, Function, Arity) && V.Callee->Class &&
-         isNumberInstance(*V.Callee->Class, V.Dictionary);
+  if (!isCall(V, Function, Arity))
+    return false;
+  if (!V.Callee->Implements)
+    return V.Callee->Class && isNumberInstance(*V.Callee->Class, V.Dictionary);
+  TypePair Arrow = matchFunction(V.Callee->getType());
+  return Arrow && isNumber(getHeadDecl(Function == "fromInteger" ? Arrow.Right
+                                                                 : Arrow.Left));
 }
 
 std::optional<int64_t> Arithmetic::getConstant(const Sized &V) const {

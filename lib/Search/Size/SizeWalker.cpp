@@ -165,7 +165,8 @@ Sized *SizeWalker::visitLet(const LetTerm &Let, Use How) {
       continue;
     }
     Sized *Value = visit(B.Definition, IsJoinPoint ? How : Use());
-    Bindings[First + Index].Value = IsJoinPoint ? nullptr : Value;
+    Bindings[First + Index].Value = Value;
+    Bindings[First + Index].HasReported = IsJoinPoint;
   }
   for (Binding &B : llvm::drop_begin(Bindings, First))
     B.IsDoubtful = Doubts != DoubtsBefore;
@@ -294,9 +295,10 @@ Sized *SizeWalker::visitLocal(const LocalVar *Var, Use How) {
     ++Doubts;
     onDoubtfulUse();
   }
-  // A join point has reported its own results.
+  if (B.HasReported)
+    return makeUnknown();
   if (!B.Value)
-    return Var->Id ? finish(makeUnknown(), How) : makeUnknown();
+    return finish(makeUnknown(), How);
   if (How.Args.empty())
     return finish(B.Value, How);
   return finish(B.Value->BoundsResults ? makeBounded(B.Value, Order::AtMost)

@@ -79,6 +79,8 @@ private:
     Sized *Value;
     /// A definition that is visited where it is used.
     const Term *Deferred = nullptr;
+    /// Whether its definition has already called `onResult`.
+    bool HasReported = false;
     bool IsDoubtful = false;
   };
 

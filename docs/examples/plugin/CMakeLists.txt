@@ -1,0 +1,5 @@
+add_swathe_plugin(ExamplePlugin
+  Apart.cpp
+  HoleFits.cpp
+  NoGivens.cpp
+  Factors.cpp)
