@@ -2,7 +2,7 @@ module Stutter where
 
 -- | Says everything twice.
 --
--- >>> stutter "ab"
--- "aabb"
+-- >>> stutter "abc"
+-- "aabbcc"
 stutter :: [a] -> [a]
 stutter l = _

@@ -234,7 +234,6 @@ std::string Attempt::recheck(Answer &Candidate) {
   for (const Fill &F : Candidate.Fills)
     Edits.push_back(F.Change);
   unsigned NumOpaque = Current.getModule()->getNumOpaque();
-  std::optional<TextRange> Place = Current.locate(P.Function->Range);
 
   Revision Filled(S, std::move(Edits));
   if (const Diagnostic *Error = findNewError(Current, Filled))
@@ -247,11 +246,12 @@ std::string Attempt::recheck(Answer &Candidate) {
       for (const Fill &F : Candidate.Fills)
         if (Filled.locate(H.Range) == F.Change.Range)
           return "it names a variable that is not in scope";
-  for (const GlobalDecl *Global : Module->getGlobals())
-    if (Global->Id == P.Function->Id && Filled.locate(Global->Range) == Place &&
-        Module->hasInferredType(*Global))
-      Candidate.InferredType =
-          spellSignature(S.Ctx, Global->getType(), Module->getNames());
+  for (auto [F, H] : llvm::zip_equal(Candidate.Fills, P.Holes))
+    for (const GlobalDecl *Global : Module->getGlobals())
+      if (Global->Id == getOwner(P, H).Id && !Global->Implements &&
+          Module->hasInferredType(*Global))
+        F.InferredType =
+            spellSignature(S.Ctx, Global->getType(), Module->getNames());
   return recheckExamples(Filled, Candidate);
 }
 
@@ -260,7 +260,7 @@ Answer Attempt::render(const Filling &Terms, RenderStyle Style) {
   for (auto [Index, H, T] : llvm::zip_equal(Result.Holes, P.Holes, Terms)) {
     std::string Text = renderAnswer(S.Ctx, P, H, T, Style);
     Written.Fills.push_back(
-        {Index, Text, Current.place(H, Text), getSize(T), ""});
+        {Index, Text, Current.place(H, Text), getSize(T), "", ""});
   }
   return Written;
 }

@@ -79,7 +79,7 @@ std::string Sampler::sampleList(const Type *Element, int Size) {
   bool IsString = Element == Ctx.getBuiltinType(Builtin::Char);
   std::vector<std::string> Items(pick(std::max(Size, 0) + 1));
   for (std::string &Item : Items)
-    Item = IsString ? std::string(1, "abcA "[pick(Size > 3 ? 5 : 3)])
+    Item = IsString ? std::string(1, "abc D"[pick(Size > 3 ? 5 : 3)])
                     : unwrap(sample(Element, Size - 1), Element);
   return IsString ? "\"" + llvm::join(Items, "") + "\""
                   : "[" + llvm::join(Items, ", ") + "]";
@@ -184,9 +184,11 @@ std::vector<std::string> swathe::sampleCalls(Context &Ctx,
     for (unsigned I = 0; I < CallsOfEachSize; ++I)
       if (auto Call = Source.sampleCall(Function, Signature, Size))
         Calls.push_back(std::move(*Call));
-  llvm::sort(Calls, [](StringRef A, StringRef B) {
-    return std::pair(A.size(), A) < std::pair(B.size(), B);
-  });
+  auto GetKey = [](StringRef Call) {
+    return std::tuple(Call.size(), Call.count(' '), Call);
+  };
+  llvm::sort(Calls,
+             [&](StringRef A, StringRef B) { return GetKey(A) < GetKey(B); });
   Calls.erase(llvm::unique(Calls), Calls.end());
   return Calls;
 }

@@ -97,10 +97,11 @@ static bool isIsolated(const ast::Module &Syntax, const Problem &P) {
   auto IsStub = [](const GlobalDecl *G) { return G->StubArity >= 0; };
   if (size_t(llvm::count_if(findReachable(P), IsStub)) > P.Holes.size())
     return false;
-  const char *Place = P.Holes.front().Range.Start.getPointer();
+  const char *First = P.Holes.front().Range.Start.getPointer();
+  const char *Last = P.Holes.back().Range.Start.getPointer();
   for (const ast::Decl *D : Syntax.Decls)
-    if (D->Range.Start.getPointer() <= Place &&
-        Place < D->Range.End.getPointer() && D->Specification &&
+    if (D->Range.Start.getPointer() <= First &&
+        Last < D->Range.End.getPointer() && D->Specification &&
         D->Specification->Components)
       return D->Specification->Components->size() == P.Components.size();
   return false;

@@ -118,8 +118,12 @@ std::vector<Statistic> Effort::list() const {
   Add("recheck.answers", AnswersChecked);
   Add("recheck.refused", AnswersRefused);
   Add("solver.seconds", Queries.Seconds);
-  Queries.forEachCount(
-      [&](StringRef Name, uint64_t Count) { Add("solver." + Name, Count); });
+  Add("solver.queries", Queries.getNumQueries());
+  Queries.forEachCount([&](StringRef Name, uint64_t Count) {
+    std::string Key = "solver." + Name.lower();
+    std::replace(Key.begin(), Key.end(), ' ', '-');
+    Add(Key, Count);
+  });
   return All;
 }
 
@@ -137,11 +141,18 @@ std::string swathe::spellFunction(const GlobalDecl &Function) {
   return IsOperator ? ("(" + Text + ")").str() : Text.str();
 }
 
+const GlobalDecl &swathe::getOwner(const Problem &P, const Hole &H) {
+  for (const EnclosingFunction &Function : H.Enclosing)
+    if (const auto *Use = dyn_cast<GlobalTerm>(Function.Callee))
+      return *Use->Global;
+  return *P.Function;
+}
+
 static HoleInfo describe(const Session &S, const Problem &P, const Hole &H) {
   HoleInfo Info;
   Info.Range = *S.Original->locate(H.Range);
   Info.Start = S.File.getPosition(Info.Range.Begin);
-  Info.Function = spellFunction(*P.Function);
+  Info.Function = spellFunction(getOwner(P, H));
   Info.Type = toString(H.Goal, P.Names);
   for (const ScopeVar &Local : H.Locals)
     if (Local.IsUsable)

@@ -117,8 +117,8 @@ void ReportWriter::writeSolution(const Solution &S, size_t Place) {
     J.attribute("confirmed", A.IsConfirmed);
     if (!A.Unrunnable.empty())
       writeText("unrunnable", A.Unrunnable);
-    if (!A.InferredType.empty())
-      writeText("inferredType", A.InferredType);
+    if (!F.InferredType.empty())
+      writeText("inferredType", F.InferredType);
     writeEdit(F.Change);
   });
   if (!S.Difference)

@@ -6,10 +6,15 @@
 
 #include "Crash.h"
 #include "Run.h"
+#include "llvm/Support/Alignment.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/TimeProfiler.h"
 #include "llvm/Support/raw_ostream.h"
 #include <csignal>
+#include <sys/mman.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 using namespace swathe;
 using namespace swathe::cli;
@@ -50,6 +55,23 @@ private:
 
 } // namespace
 
+/// A small run spends a fifth of its time growing the heap a page at a time.
+static void prepareHeap(unsigned Threads) {
+#if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
+  constexpr int MiB = 1 << 20;
+  mallopt(M_ARENA_MAX, Threads == 1 ? 1 : Threads + 1);
+  mallopt(M_TOP_PAD, 4 * MiB);
+  mallopt(M_MMAP_THRESHOLD, 4 * MiB);
+  mallopt(M_TRIM_THRESHOLD, 16 * MiB);
+  char *Block = static_cast<char *>(std::malloc(MiB));
+  size_t Page = llvm::sys::Process::getPageSizeEstimate();
+  if (Block)
+    madvise(Block + llvm::offsetToAlignedAddr(Block, llvm::Align(Page)),
+            MiB - Page, MADV_POPULATE_WRITE);
+  std::free(Block);
+#endif
+}
+
 /// Runs no destructor: freeing takes time, and a worker may still be running.
 [[noreturn]] static void leave(ExitCode Code) {
   llvm::outs().flush();
@@ -71,6 +93,7 @@ int main(int Argc, char **Argv) {
   if (!F || !QueryLog.open(F->QueryLogPath) || !Trace.open(F->TimeTracePath))
     leave(BadInput);
   Errors.SetBuffered();
+  prepareHeap(F->Jobs);
   if (Trace.get())
     llvm::timeTraceProfilerInitialize(/*TimeTraceGranularity=*/0, "swathe");
 

@@ -84,9 +84,9 @@ static void printCandidates(raw_ostream &OS, const Report &R, Format Emit) {
       StringRef Mark = A.IsConfirmed ? "(ok) " : "(?) ";
       if (Emit != Format::Dot)
         printHanging(OS, Mark, A.Fills[Place].Text);
-      if (Emit != Format::Dot && IsLast && !A.InferredType.empty())
-        OS.indent(Mark.size())
-            << "-- " << H.Function << " :: " << A.InferredType << '\n';
+      if (StringRef Type = A.Fills[Place].InferredType;
+          Emit != Format::Dot && !Type.empty())
+        OS.indent(Mark.size()) << "-- " << H.Function << " :: " << Type << '\n';
       OS << A.Fills[Place].Derivation;
     }
     if (IsLast && S->Difference && Emit == Format::Candidates)
@@ -112,17 +112,22 @@ static ExitCode assessSolution(Report &R, const Solution &S, const Flags &F) {
     return S.Outcome == Solution::Contradictory ? BadInput : NoAnswer;
   if (!F.fillsText())
     return Success;
-  const HoleInfo &H = R.Holes[S.Holes.front()];
   if (!S.IsFilled) {
     addMessage(R, Severity::Error,
                "this hole has examples, so only an (ok) answer may fill it; "
                "--emit=candidates shows the others",
-               H.Start);
+               R.Holes[S.Holes.front()].Start);
     return NoAnswer;
   }
-  if (StringRef Type = S.Answers.front().InferredType; !Type.empty())
-    addMessage(R, Severity::Note, "inferred " + H.Function + " :: " + Type,
-               H.Start);
+  StringRef Previous;
+  for (const Fill &Part : S.Answers.front().Fills) {
+    const HoleInfo &Hole = R.Holes[Part.Hole];
+    if (!Part.InferredType.empty() && Hole.Function != Previous)
+      addMessage(R, Severity::Note,
+                 "inferred " + Hole.Function + " :: " + Part.InferredType,
+                 Hole.Start);
+    Previous = Hole.Function;
+  }
   return Success;
 }
 

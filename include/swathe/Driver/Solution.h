@@ -41,6 +41,8 @@ struct Fill {
   Edit Change;
   /// The number of names, literals, lambdas and cases.
   unsigned Size = 0;
+  /// The type of the hole's function, if its signature is missing or partial.
+  std::string InferredType;
   /// In the format that `SolveOptions::Derivations` asks for.
   std::string Derivation;
 };
@@ -53,8 +55,6 @@ struct Answer {
   bool IsConfirmed = false;
   /// The name that the examples reach but that cannot be run, if any.
   std::string Unrunnable;
-  /// The function's type, if its signature is missing or partial.
-  std::string InferredType;
 };
 
 /// A small input on which the answers do not all agree.
