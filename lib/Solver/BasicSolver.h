@@ -70,7 +70,7 @@ public:
   Verdict entails(const Type *A, const Type *B) final;
   void bind(const MetaVar *Var, const Type *T) final;
   const Type *resolve(const Type *T) final;
-  const Type *normalize(const Type *T) final;
+  const Type *normalize(const Type *T) override;
   void allowArithmetic(bool Allow) final { HasArithmetic = Allow; }
   Obstacle getObstacle() const final { return LastObstacle; }
   uint64_t getNumArithmeticUnknowns() const final { return ArithmeticUnknowns; }

@@ -12,11 +12,22 @@
 
 using namespace swathe;
 
+/// Gives equal polynomials one normal form, which spares callers a query for
+/// each pair. Givens that work only as rewrite rules need the original shape.
+static const Type *expandIfAllowed(const BasicSolver &State, const Type *T) {
+  if (!State.allowsArithmetic() || State.getGivens().OutrunsGHC)
+    return T;
+  return expandPolynomials(State.getContext(), T);
+}
+
 namespace {
 class Z3Solver final : public BasicSolver {
 public:
   Z3Solver(Context &Ctx, const SolverOptions &Options)
       : BasicSolver(Ctx), Z3(*this, Options) {}
+  const Type *normalize(const Type *T) override {
+    return expandIfAllowed(*this, BasicSolver::normalize(T));
+  }
 
 private:
   Outcome solveGivens(GivenSet &New) override { return Z3.solveGivens(New); }
@@ -35,6 +46,9 @@ class AutoSolver final : public NativeSolver {
 public:
   AutoSolver(Context &Ctx, const SolverOptions &Options)
       : NativeSolver(Ctx), Z3(*this, Options) {}
+  const Type *normalize(const Type *T) override {
+    return expandIfAllowed(*this, BasicSolver::normalize(T));
+  }
 
 private:
   Outcome solveGivens(GivenSet &New) override {
@@ -69,7 +83,8 @@ private:
              areSamePolynomial(Rule.Left, Rule.Right);
     });
     if (Givens.Frozen.empty() && (AreSkolemsFree || Givens.OutrunsGHC) &&
-        differAsPolynomials(normalize(A), normalize(B)))
+        differAsPolynomials(BasicSolver::normalize(A),
+                            BasicSolver::normalize(B)))
       return AreSkolemsFree ? Outcome(Verdict::No) : Outcome(Obstacle::Limit);
     return (Z3.*Ask)(A, B);
   }

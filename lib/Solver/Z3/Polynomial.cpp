@@ -24,6 +24,8 @@ struct Polynomial {
   /// Adds \p Scale times \p T. False if the result would be too large.
   bool add(const Type *T, const Monomial &Scale);
   bool add(Monomial New);
+  /// Higher degrees first, so the constant comes last, as in `n + 1`.
+  void sort();
 };
 } // namespace
 
@@ -31,10 +33,22 @@ struct Polynomial {
 static constexpr int64_t MaxCoefficient = int64_t{1} << 31;
 static constexpr unsigned MaxSize = 64;
 
-bool Polynomial::add(Monomial New) {
-  llvm::sort(New.Factors, [](const Type *A, const Type *B) {
-    return A->getID() < B->getID();
+static bool isOlder(const Type *A, const Type *B) {
+  return A->getID() < B->getID();
+}
+
+void Polynomial::sort() {
+  llvm::sort(Terms, [](const Monomial &X, const Monomial &Y) {
+    if (X.Factors.size() != Y.Factors.size())
+      return X.Factors.size() > Y.Factors.size();
+    return std::lexicographical_compare(X.Factors.begin(), X.Factors.end(),
+                                        Y.Factors.begin(), Y.Factors.end(),
+                                        isOlder);
   });
+}
+
+bool Polynomial::add(Monomial New) {
+  llvm::sort(New.Factors, isOlder);
   auto *Like = llvm::find_if(
       Terms, [&](const Monomial &Old) { return Old.Factors == New.Factors; });
   if (Like != Terms.end()) {
@@ -81,6 +95,26 @@ static const Type *toType(Context &Ctx, uint64_t Coefficient,
   for (const Type *Factor : Factors)
     Product = combine(Ctx, Builtin::Times, Product, Factor);
   return Product;
+}
+
+const Type *swathe::expandPolynomials(Context &Ctx, const Type *T) {
+  return rewrite(Ctx, T, [&](const Type *Part) -> const Type * {
+    if (!Part->hasFamily())
+      return Part;
+    const auto *Call = dyn_cast<FamilyType>(Part);
+    Builtin Role = Call ? Call->getDecl()->Role : Builtin::None;
+    if (Role != Builtin::Plus && Role != Builtin::Times)
+      return nullptr;
+    Polynomial Expanded;
+    if (Part->getSize() > 4 * MaxSize || !Expanded.add(Part, {1, {}}))
+      return Part;
+    Expanded.sort();
+    const Type *Sum = nullptr;
+    for (const Monomial &Term : Expanded.Terms)
+      Sum = combine(Ctx, Builtin::Plus, Sum,
+                    toType(Ctx, Term.Coefficient, Term.Factors));
+    return Sum ? Sum : Ctx.getNatType(0);
+  });
 }
 
 /// Solves `Zero = 0` for the variable of \p Own, one of its terms.
@@ -132,11 +166,7 @@ SmallVector<Isolated, 1> swathe::isolateVariables(Context &Ctx, const Type *A,
   Polynomial Zero;
   if (!subtract(A, B, Zero))
     return {};
-  // The constant comes last, as in `n + 1`.
-  auto *Constant = llvm::find_if(
-      Zero.Terms, [](const Monomial &Term) { return Term.Factors.empty(); });
-  if (Constant != Zero.Terms.end())
-    std::rotate(Constant, Constant + 1, Zero.Terms.end());
+  Zero.sort();
   SmallVector<Isolated, 1> Results;
   for (const Monomial &Term : Zero.Terms) {
     if (Term.Factors.size() != 1 ||

@@ -24,6 +24,9 @@ struct Isolated {
 SmallVector<Isolated, 1> isolateVariables(Context &Ctx, const Type *A,
                                           const Type *B);
 
+/// \p T with each sum and product written as a sum of monomials, in one order.
+const Type *expandPolynomials(Context &Ctx, const Type *T);
+
 bool areSamePolynomial(const Type *A, const Type *B);
 
 /// Whether two normal forms have different polynomials over skolems in the same

@@ -15,6 +15,7 @@
 #include "llvm/Support/WithColor.h"
 #include "llvm/Support/raw_ostream.h"
 #include <dlfcn.h>
+#include <mutex>
 
 using namespace swathe;
 
@@ -210,8 +211,54 @@ z3::expr Encoder::calculate(const Type *T) {
   return Product.simplify(Expand);
 }
 
+namespace {
+/// A Z3 context. It takes tens of milliseconds to create, so all the solvers of
+/// a Context share one, which lives as long as that does.
+struct SharedZ3 {
+  z3::context C;
+  TypeSort Sort{C};
+
+  static SharedZ3 &get(Context &Ctx, SolverStatistics *Statistics);
+};
+
+/// Contexts belong to different threads.
+struct SharedZ3Registry {
+  std::mutex Lock;
+  llvm::DenseMap<const Context *, SharedZ3 *> Entries;
+};
+
+/// Lives in the arena of \p Owner.
+struct Registration {
+  const Context *Owner;
+  SharedZ3Registry &Registry;
+  SharedZ3 Z3{};
+
+  ~Registration() {
+    std::scoped_lock Guard(Registry.Lock);
+    Registry.Entries.erase(Owner);
+  }
+};
+} // namespace
+
+SharedZ3 &SharedZ3::get(Context &Ctx, SolverStatistics *Statistics) {
+  static SharedZ3Registry Registry;
+  {
+    std::scoped_lock Guard(Registry.Lock);
+    if (SharedZ3 *Known = Registry.Entries.lookup(&Ctx))
+      return *Known;
+  }
+  SharedZ3 &Created = Ctx.make<Registration>(&Ctx, Registry)->Z3;
+  if (Statistics)
+    ++Statistics->Z3Contexts;
+  std::scoped_lock Guard(Registry.Lock);
+  return *(Registry.Entries[&Ctx] = &Created);
+}
+
 struct Z3Session::Instance {
-  explicit Instance(raw_ostream *Script) : Script(Script) { log(Preamble); }
+  Instance(SharedZ3 &Shared, raw_ostream *Script)
+      : C(Shared.C), Sort(Shared.Sort), Script(Script) {
+    log(Preamble);
+  }
   ~Instance() { log("(reset)\n"); }
 
   void log(const Twine &Text) const {
@@ -256,8 +303,8 @@ struct Z3Session::Instance {
     Engine.set(Settings);
   }
 
-  z3::context C;
-  TypeSort Sort{C};
+  z3::context &C;
+  const TypeSort &Sort;
   z3::solver Engine{C, z3::solver::simple()};
   unsigned Milliseconds = 0;
   raw_ostream *Script;
@@ -273,11 +320,9 @@ void Z3Session::guard(function_ref<void(Instance &)> Action) {
   if (Failed)
     return;
   try {
-    if (!Z3) {
-      Z3 = std::make_unique<Instance>(Options.SmtLog);
-      if (Options.Statistics)
-        ++Options.Statistics->Z3Contexts;
-    }
+    if (!Z3)
+      Z3 = std::make_unique<Instance>(SharedZ3::get(Ctx, Options.Statistics),
+                                      Options.SmtLog);
     Action(*Z3);
   } catch (const z3::exception &) {
     Failed = true;
