@@ -105,7 +105,7 @@ instance RealFloat Double where
   floatRadix _ = 2
   floatDigits _ = 53
   floatRange _ = (-1021, 1024)
-  decodeFloat x = (primDoubleMantissa x, primDoubleExponent x)
+  decodeFloat x = primSeq x (primDoubleMantissa x, primDoubleExponent x)
   encodeFloat m e
     | e >= 0 = primDoubleFromRatio (m * 2 ^ min e 1100) 1
     | otherwise = primDoubleFromRatio m (2 ^ negate e)

@@ -56,7 +56,12 @@ odd :: Integral a => a -> Bool
 odd n = primIntegerNe (primIntegerRem (toInteger n) 2) 0
 
 gcd :: Integral a => a -> a -> a
-gcd x y = fromInteger (primIntegerGcd (toInteger x) (toInteger y))
+gcd x y
+  -- The absolute value of minBound is negative, and GHC lets that show.
+  | abs x < 0 || abs y < 0 = euclid (abs x) (abs y)
+  | otherwise = fromInteger (primIntegerGcd (toInteger x) (toInteger y))
+  where
+    euclid a b = if b == 0 then a else euclid b (rem a b)
 
 lcm :: Integral a => a -> a -> a
 lcm x y = if y == 0 || x == 0 then 0 else abs (quot x (gcd x y) * y)

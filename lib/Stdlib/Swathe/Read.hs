@@ -135,10 +135,10 @@ readsToken meaning =
 readsNamed :: [(String, a)] -> ReadS a
 readsNamed table = readsToken (\token -> [x | (name, x) <- table, name == token])
 
--- | A number, given the meaning of its unsigned token.
+-- | A number, given the meaning of its unsigned token. A minus sign never needs
+-- parentheses.
 readsSigned :: Num a => (String -> [a]) -> Int -> ReadS a
-readsSigned meaning context text =
-  readsToken meaning text ++ readParen (context > 6) negative text
+readsSigned meaning _ text = readsToken meaning text ++ readParen False negative text
   where
     negative a = [(negate x, c) | b <- after "-" a, (token, c) <- lex b, x <- meaning token]
 

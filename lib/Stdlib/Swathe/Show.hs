@@ -91,7 +91,7 @@ showsQuoted quote text rest = quote : foldrList escape (quote : rest) text
     escape c after = if c == quote then '\\' : c : after else showLitChar c after
 
 instance Show Char where
-  showsPrec _ c = showsQuoted '\'' [c]
+  showsPrec _ c = primSeq c (showsQuoted '\'' [c])
   showList = showsQuoted '"'
 
 -- * Other types

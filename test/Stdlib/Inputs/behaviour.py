@@ -20,13 +20,15 @@ from library import Library
 SHOWN = 150
 # These get no generated calls: they loop on most inputs, or nothing can be passed or shown.
 NOT_GENERATED = """until fix forever some many absurd vacuous userError asProxyTypeOf
-    Refl sym trans castWith gcastWith apply inner outer testEquality KProxy""".split()
+    Refl sym trans castWith gcastWith apply inner outer testEquality natVal symbolVal""".split()
 # These finish quickly on the largest numbers too.
 TAKE_EXTREMES = """(+) (-) (*) negate abs signum quot rem div mod quotRem divMod gcd lcm even odd
     fromIntegral fromInteger toInteger succ pred fromEnum toEnum enumFrom enumFromTo enumFromThen
     enumFromThenTo compare show showsPrec sum product take drop genericTake""".split()
-# How much of a failing argument these evaluate depends on their representation.
-CONTAINER = re.compile(r"\b(Map|Set|Text|NonEmpty|[A-Z]\w+T)\b")
+# The documented differences: calls like the first get no failing arguments, and
+# those like the second are left out.
+OTHER_LAZINESS = re.compile(r"\b(Map|Set|Text|NonEmpty|[A-Z]\w+T|read\w*|lex\w*)\b")
+OTHER_ROUNDING = re.compile(r"\.(exp|log\w*|a?(sin|cos|tan)[h2]?|\*\*\)) :: \(Prelude.Float")
 
 PICK = """
 pick :: Show a => a -> [b] -> b
@@ -73,20 +75,23 @@ def generate_calls(library, options):
             for index in range(options.calls * (3 if is_method else 1)):
                 generator.bottoms = index % 3 == 2
                 call = generator.call(qualify(module, name), type_)
-                if generator.bottoms and call and CONTAINER.search(call):
+                if generator.bottoms and call and OTHER_LAZINESS.search(call):
                     generator.bottoms = False
                     call = generator.call(qualify(module, name), type_)
-                yield call or sys.exit(f"cannot generate a call of {module.name}.{name}")
+                if not call:
+                    sys.exit(f"cannot generate a call of {module.name}.{name}")
+                if not OTHER_ROUNDING.search(call):
+                    yield call
 
 
-def header(library):
-    modules = [m.name for m in library.public if m.name != "Prelude"]
-    return "import Prelude\n" + "".join(f"import qualified {name}\n" for name in modules)
+def header(library, name):
+    imports = "".join(f"import qualified {module.name}\n" for module in library.public)
+    return f"{{-# LANGUAGE DataKinds #-}}\nmodule {name} where\nimport Prelude\n{imports}"
 
 
 def run_in_ghc(library, calls, folder):
     """For each call: whether it fails, the length of its text, and that text as a literal."""
-    text = header(library) + "import qualified Control.Exception as E\n" + PICK + REPORT
+    text = header(library, "Main") + "import qualified Control.Exception as E\n" + PICK + REPORT
     text += "".join(f"c{i} = report (take {SHOWN} (show ({c})))\n" for i, c in enumerate(calls))
     text += f"main = sequence_ [{', '.join(f'c{i}' for i in range(len(calls)))}]\n"
     (folder / "Oracle.hs").write_text(text)
@@ -96,7 +101,7 @@ def run_in_ghc(library, calls, folder):
 
 def failed_examples(library, examples, path):
     """The indices of the (type, expression, result) examples that Swathe says do not hold."""
-    text = f"module {path.stem} where\n{header(library)}{PICK}"
+    text = header(library, path.stem) + PICK
     first_line = text.count("\n") + 1
     for i, (type_, expression, result) in enumerate(examples):
         text += f"-- | >>> c{i}\n-- {result}\nc{i} :: {type_}\nc{i} = {expression}\n"
@@ -125,7 +130,7 @@ def compare(library, calls, outcomes, folder):
                 for call, length in failing]
     failed = failed_examples(library, examples, folder / "Failing.hs")
     for index, (call, length) in enumerate(failing):
-        if index not in failed:
+        if "fails" not in failed.get(index, ""):
             yield f"{call}\n  GHC fails after {length} characters, and Swathe does not"
     print(f"{len(calls)} calls, of which {len(failing)} fail in GHC")
 

@@ -142,7 +142,7 @@ class Generator:
         parameters, constructors, _ = self.data[head]
         name, fields = self.random.choice(constructors + constructors[-1:])
         binding = dict(zip(parameters, arguments))
-        values = [self.value(substitute(field, binding), size - 1) for field in fields]
+        values = [self.value(substitute(field, binding), 3) for field in fields]
         return f"({self.qualify(name)} {' '.join(values)})" if values else self.qualify(name)
 
     def number(self, head):

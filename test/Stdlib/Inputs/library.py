@@ -25,6 +25,7 @@ class Module:
         self.fixities = {}
         self.instances = []  # Pairs of a context and a head.
         text = re.sub(r"(?m)^\s*(--.*|\{-#.*)\n", "\n", text)
+        text = re.sub(r"\((\w) :: \w+\)", r"\1", text)  # Kind signatures.
         for declaration in re.split(r"\n(?=\S)", text):
             self.read(declaration.strip())
 
