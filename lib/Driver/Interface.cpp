@@ -73,17 +73,25 @@ static bool isUnboxed(StringRef Text) {
   return false;
 }
 
-/// Whether a function promises a value of any type at all, as `throw` does.
-static bool returnsAnything(StringRef Signature) {
-  auto [Before, Result] = Signature.split(" :: ").second.rsplit(' ');
-  if (Result.empty())
-    std::swap(Before, Result);
-  if (Result.empty() || !llvm::isLower(Result.front()) ||
-      !(Before.empty() || Before.ends_with(">")))
-    return false;
+/// GHC does not say which functions can fail, but a type can suggest it: the
+/// result is a variable that nothing provides (`throw`, `exitFailure`), or that
+/// only a container does, which may be empty (`index`).
+static StringRef guessTotalityPragma(StringRef Name, StringRef Type) {
+  if (Name.starts_with("unsafe"))
+    return "DIVERGES";
+  std::string Padded = " -> " + Type.str();
+  auto [Before, Last] = StringRef(Padded).rsplit(' ');
+  bool IsAction = Before.consume_back(" GHC.Types.IO");
+  if (Last.empty() || !llvm::isLower(Last.front()) || !Before.ends_with(">"))
+    return "";
   SmallVector<StringRef> Words;
   llvm::SplitString(Before, Words, " ()[],");
-  return !llvm::is_contained(Words, Result);
+  if (!llvm::is_contained(Words, Last))
+    return "DIVERGES";
+  bool IsProvided = Before.contains(("> " + Last + " ->").str()) ||
+                    Before.contains(("> " + Last + ")").str()) ||
+                    Before.contains((" " + Last + " =>").str());
+  return IsAction || IsProvided ? "" : "PARTIAL";
 }
 
 bool InterfaceWriter::isBundledExport(StringRef ModuleName, StringRef Name,
@@ -184,6 +192,8 @@ private:
   std::set<std::string> Imports;
   std::vector<std::string> Exports;
   std::string Body;
+  /// Some export, such as a pattern synonym, has been left out.
+  bool IsIncomplete = false;
 };
 
 static bool declaresType(StringRef Line) {
@@ -195,12 +205,16 @@ InterfaceWriter::Module::Module(InterfaceWriter &Shared, StringRef Name,
                                 const GHCListing &Listing)
     : Shared(Shared), Name(Name) {
   for (StringRef Line : llvm::split(Listing.Exports, '\n')) {
-    if (isUnboxed(Line) || scanName(getDeclaredName(Line)).first.empty())
+    if (Line.empty() || Line.starts_with("--") || Line.starts_with(" "))
       continue;
+    if (isUnboxed(Line) || scanName(getDeclaredName(Line)).first.empty()) {
+      IsIncomplete = true;
+      continue;
+    }
     bool IsSynonym = Line.starts_with("type ") && Line.contains(" = ");
     if (declaresType(Line) || IsSynonym || Line.starts_with("type family ")) {
       TypeLines.push_back(Line);
-    } else if (!Line.starts_with("type ") && !Line.starts_with(" ")) {
+    } else if (!Line.starts_with("type ")) {
       ValueLines.push_back(Line);
       ExportedValues.insert(getDeclaredName(Line));
     }
@@ -321,6 +335,7 @@ void InterfaceWriter::Module::addValue(StringRef Line) {
   StringRef Base = scanName(Original).second;
   bool IsConstructor =
       Base.empty() || llvm::isUpper(Base.front()) || Base.front() == ':';
+  IsIncomplete |= IsConstructor && !Members.contains(Original);
   if (Members.contains(Original) || IsConstructor)
     return;
   bool IsOwn = claim(Original, /*IsType=*/false);
@@ -328,10 +343,10 @@ void InterfaceWriter::Module::addValue(StringRef Line) {
   Exports.push_back(Spelled);
   if (!IsOwn)
     return;
-  Body += Spelled + " :: " + translate(dropForall(Line.split(" :: ").second)) +
-          "\n";
-  if (returnsAnything(Line) || Base.starts_with("unsafe"))
-    Body += "{-# DIVERGES " + Spelled + " #-}\n";
+  StringRef Type = dropForall(Line.split(" :: ").second);
+  Body += Spelled + " :: " + translate(Type) + "\n";
+  if (StringRef Pragma = guessTotalityPragma(Base, Type); !Pragma.empty())
+    Body += "{-# " + Pragma.str() + " " + Spelled + " #-}\n";
 }
 
 void InterfaceWriter::Module::addInstances() {
@@ -373,7 +388,7 @@ std::string InterfaceWriter::Module::write() {
       Name.str() + " (" + llvm::join(Exports, ", ") + ") where\n";
   for (const std::string &Import : Imports)
     Text += "import qualified " + Import + "\n";
-  return Text + "{-# INCOMPLETE #-}\n" + Body;
+  return Text + (IsIncomplete ? "{-# INCOMPLETE #-}\n" : "") + Body;
 }
 
 std::string InterfaceWriter::write(StringRef ModuleName,

@@ -111,7 +111,8 @@ const Module *Module::findHiddenSource(const ast::Ident &Wanted) const {
 
 bool Module::isIncomplete() const {
   return !Syntax || ExportsUnknownNames || DefinesUnknownNames ||
-         (isBundled() && Syntax->Source.contains("{-# INCOMPLETE #-}"));
+         (From != ModuleSource::User &&
+          Syntax->Source.contains("{-# INCOMPLETE #-}"));
 }
 
 bool Module::isFilled(SMRange Range) const {
