@@ -115,8 +115,9 @@ void polish(Form &F, Context &Ctx, const Vocabulary &Words);
 /// Merges the cases that \p Case goes on with into its own patterns. Given the
 /// constructor \p Pair, it may also match on two variables at once.
 void mergeNestedCases(Form &Case, const ConDecl *Pair);
-/// Replaces rows of \p Case that have the same body by a final wildcard.
-void mergeEqualRows(Form &Case);
+/// Replaces rows of \p Case that have the same body by a final wildcard, and
+/// drops the as-patterns that are not needed.
+void simplifyRows(Form &Case);
 /// Whether matching \p Pattern brings types or constraints into scope.
 bool refinesTypes(const Form &Pattern);
 

@@ -22,10 +22,14 @@ static const Type *getElementType(const Type *T) {
   return App && getRole(T) == Builtin::List ? App->getArgument() : nullptr;
 }
 
-static Wishlist withInitial(StringRef TypeName, Wishlist Others) {
-  if (!TypeName.empty() && llvm::isAlpha(TypeName[0]))
-    Others.insert(Others.begin(), TypeName.take_front().lower());
-  return Others;
+/// Names from the initial of a type. Those for `Nat` are those for numbers.
+static Wishlist suggestForName(StringRef TypeName) {
+  if (TypeName.empty() || !llvm::isAlpha(TypeName[0]))
+    return {"x", "y", "z", "w"};
+  std::string Initial = TypeName.take_front().lower();
+  if (Initial == "n")
+    return {"n", "m", "k"};
+  return {Initial, Initial + "'"};
 }
 
 /// Customary names for a value of type \p T, the best first.
@@ -60,7 +64,7 @@ static Wishlist suggest(const Type *T) {
     return {"xs", "ys", "zs", "ws"};
   default:
     const TyConDecl *Head = getHeadDecl(T);
-    return Head ? withInitial(Head->Id.str(), Anything) : Anything;
+    return Head ? suggestForName(Head->Id.str()) : Anything;
   }
 }
 
@@ -160,7 +164,7 @@ void Namer::bindFields(const Form &Pattern, StringRef Whole, const Form &Body) {
   for (const Form &Field : Pattern.getArgs()) {
     Wishlist Wishes;
     if (IsRecursive(Field) && Count == 1)
-      Wishes = primed(Whole);
+      Wishes = Whole.empty() && Pattern.getArgs().size() > 1 ? Wishlist{"rest"} : primed(Whole);
     else if (IsRecursive(Field) && Count == 2)
       Wishes = Index++ == 0 ? Wishlist{"l", "l'"} : Wishlist{"r", "r'"};
     else if (IsRecursive(Field))

@@ -162,7 +162,22 @@ static std::vector<Form> dropRowsWith(ArrayRef<Form> Rows, const Form &Body) {
   return Kept;
 }
 
-void render::mergeEqualRows(Form &Case) {
+/// Keeps of each `v@p` in \p Pattern only what is needed. \p IsLast says that
+/// the row takes all that remains, so it need not test anything.
+static void simplifyAsPatterns(Form &Pattern, const Form &Body, bool IsLast) {
+  for (Form &Part : Pattern.Parts)
+    simplifyAsPatterns(Part, Body, IsLast);
+  if (!Pattern.is(Form::As))
+    return;
+  Form Inner = Pattern.Parts[0];
+  if (Body.countUses(Pattern.Var) == 0)
+    Pattern = Inner;
+  else if (IsLast && !refinesTypes(Inner) &&
+           !usesItsVariables({Form::Row, {Inner, Body}}))
+    Pattern = Form::variable(Pattern.Var);
+}
+
+static void mergeEqualRows(Form &Case) {
   ArrayRef<Form> Rows = ArrayRef(Case.Parts).drop_front();
   std::vector<Form> Best = Rows.vec();
   for (const Form &Row : Rows) {
@@ -178,4 +193,10 @@ void render::mergeEqualRows(Form &Case) {
   }
   Case.Parts.resize(1);
   llvm::append_range(Case.Parts, Best);
+}
+
+void render::simplifyRows(Form &Case) {
+  mergeEqualRows(Case);
+  for (Form &Row : llvm::drop_begin(Case.Parts))
+    simplifyAsPatterns(Row.Parts[0], Row.Parts[1], &Row == &Case.Parts.back());
 }

@@ -207,6 +207,7 @@ void Polisher::moveCasesIntoParameters(Form &Lambda) const {
     // Only nested patterns that cannot fail either belong in a lambda.
     Form Merged = Body;
     mergeNestedCases(Merged, nullptr);
+    simplifyRows(Merged);
     Form Row = (Merged.Parts.size() == 2 ? Merged : Body).Parts[1];
     if (Row.Parts[0].contains([](const Form &F) {
           const ConDecl *Con = F.getConstructor();
@@ -240,7 +241,7 @@ void Polisher::polish(Form &F) {
 
   std::optional<Form> Better;
   if (F.is(Form::Case)) {
-    mergeEqualRows(F);
+    simplifyRows(F);
   } else if (F.is(Form::If)) {
     Better = useConnective(F);
   } else if (F.is(Form::Apply)) {
