@@ -24,7 +24,8 @@ bool render::refinesTypes(const Form &Pattern) {
 /// The variable that \p F is a case on, if its rows may become part of a larger
 /// pattern.
 static const LocalVar *getScrutinee(const Form &F) {
-  if (!F.is(Form::Case) || F.Parts.size() == 1 || !F.Parts[0].is(Form::Variable))
+  if (!F.is(Form::Case) || F.Parts.size() == 1 ||
+      !F.Parts[0].is(Form::Variable))
     return nullptr;
   const LocalVar *Var = F.Parts[0].Var;
   return Var->Ty && Var->Ty->hasForall() ? nullptr : Var;
@@ -147,6 +148,31 @@ static bool overlap(const Form &A, const Form &B) {
                     overlap);
 }
 
+/// Appends the constructors of \p Pattern in the order in which they are
+/// tested, with null for each part that is not.
+static void getTests(const Form &Pattern,
+                     SmallVectorImpl<const ConDecl *> &Tests) {
+  if (Pattern.is(Form::As))
+    return getTests(Pattern.Parts[0], Tests);
+  Tests.push_back(Pattern.getConstructor());
+  for (const Form &Part : Pattern.getArgs())
+    getTests(Part, Tests);
+}
+
+/// Whether one of \p Rows forces all the values that \p Row does.
+static bool isForcedBy(const Form &Row, ArrayRef<Form> Rows) {
+  SmallVector<const ConDecl *> Own;
+  getTests(Row.Parts[0], Own);
+  while (!Own.empty() && !Own.back())
+    Own.pop_back();
+  return Own.empty() || llvm::any_of(Rows, [&](const Form &Other) {
+           SmallVector<const ConDecl *> Tests;
+           getTests(Other.Parts[0], Tests);
+           return Tests.size() >= Own.size() && Tests[Own.size() - 1] &&
+                  std::equal(Own.begin(), Own.end() - 1, Tests.begin());
+         });
+}
+
 /// \p Rows without those that a final wildcard with \p Body would stand for.
 static std::vector<Form> dropRowsWith(ArrayRef<Form> Rows, const Form &Body) {
   std::vector<Form> Kept;
@@ -186,7 +212,8 @@ static void mergeEqualRows(Form &Case) {
     if (Body.contains([](const Form &F) { return F.is(Form::Blank); }))
       continue;
     std::vector<Form> Kept = dropRowsWith(Rows, Body);
-    if (Kept.empty() || Kept.size() + 1 >= Best.size())
+    if (Kept.size() + 1 >= Best.size() ||
+        !llvm::all_of(Rows, [&](const Form &R) { return isForcedBy(R, Kept); }))
       continue;
     Best = std::move(Kept);
     Best.push_back({Form::Row, {Form(), Body}});
