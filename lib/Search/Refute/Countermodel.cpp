@@ -75,19 +75,6 @@ static bool refinesTypes(const ConDecl *Con) {
   return !llvm::all_of(Con->info().Context, needsEvidence);
 }
 
-/// The solver accepts an equation on a stuck family without solving it.
-static bool mayHaveNoSolution(Solver &S, const Type *Predicate) {
-  TypePair Sides = matchEquality(Predicate);
-  if (!Sides || !Predicate->hasFamily())
-    return false;
-  const Type *Left = S.normalize(Sides.Left), *Right = S.normalize(Sides.Right);
-  auto Defines = [](const Type *Var, const Type *T) {
-    return isa<RigidVar>(Var) && !occursIn(Var, T);
-  };
-  return (Left->hasFamily() || Right->hasFamily()) && !Defines(Left, Right) &&
-         !Defines(Right, Left);
-}
-
 std::optional<Refutation>
 CountermodelSearch::run(ArrayRef<Premise> Locals,
                         ArrayRef<const Type *> Givens) {
@@ -154,8 +141,7 @@ bool CountermodelSearch::chooseConstructor(size_t Index, const ConDecl &Con,
   for (const Type *Predicate : Opened.Predicates) {
     if (needsEvidence(Predicate))
       Opened.Fields.push_back(Predicate);
-    if (mayHaveNoSolution(S, Predicate) ||
-        assumePredicate(S, Predicate, Classes) != Verdict::Yes)
+    if (assumePredicate(S, Predicate, Classes) != Verdict::Yes)
       return false;
   }
   llvm::SaveAndRestore WithClasses(Types.Classes, ArrayRef(Classes));

@@ -193,23 +193,33 @@ Verdict Model::visitConstructor(const ConDecl &Con, const Type *T) {
     if (!Slot)
       Free.push_back(Slot = Ctx.createRigidVar(Var->getName()));
   ConInstance Opened = instantiateCon(Ctx, Con, T, Existentials);
-  for (const Type *Predicate :
-       llvm::make_filter_range(Opened.Predicates, needsEvidence)) {
-    SmallVector<const Type *> Vars;
-    collectVariables(Predicate, Vars);
-    bool IsOpen = llvm::any_of(Vars, [&](const Type *Var) {
-      return isQuantified(Var) || llvm::is_contained(Free, Var);
-    });
-    Verdict Holds =
-        IsOpen ? Verdict::Unknown : solveClass(S, Classes, Predicate).Holds;
-    if (Holds == Verdict::No) {
-      addClash(Con, Predicate);
-      return Holds;
-    }
-    Applies = both(Applies, Holds);
-  }
-  return both(Applies, quantify(Free, Verdict::Yes,
-                                [&] { return visitAll(Opened.Fields); }));
+  return both(Applies, quantify(Free, Verdict::Yes, [&] {
+                Verdict Result = Verdict::Yes;
+                for (const Type *Predicate : Opened.Predicates)
+                  if (needsEvidence(Predicate))
+                    Result = both(Result, canPack(Con, Predicate, Free));
+                return Result == Verdict::No
+                           ? Result
+                           : both(Result, visitAll(Opened.Fields));
+              }));
+}
+
+/// Whether there is a dictionary for \p Con to hold.
+Verdict Model::canPack(const ConDecl &Con, const Type *Predicate,
+                       ArrayRef<const Type *> Hidden) {
+  SmallVector<const Type *> Vars;
+  collectVariables(Predicate, Vars);
+  // A hidden type can be a new one, with an instance of its own.
+  if (!Vars.empty() && llvm::all_of(Vars, [&](const Type *Var) {
+        return llvm::is_contained(Hidden, Var);
+      }))
+    return either(visit(Predicate), Verdict::Unknown);
+  if (llvm::any_of(Vars, [&](const Type *Var) { return isQuantified(Var); }))
+    return Verdict::Unknown;
+  Verdict Holds = solveClass(S, Classes, Predicate).Holds;
+  if (Holds == Verdict::No)
+    addClash(Con, Predicate);
+  return Holds;
 }
 
 Verdict Model::visitClass(const TyConDecl &Class, const Type *T) {

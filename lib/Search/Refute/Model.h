@@ -58,6 +58,8 @@ private:
   Verdict visitImplication(ArrayRef<const Type *> Premises, const Type *Body);
   Verdict visitData(const TyConDecl &Decl, const Type *T);
   Verdict visitConstructor(const ConDecl &Con, const Type *T);
+  Verdict canPack(const ConDecl &Con, const Type *Predicate,
+                  ArrayRef<const Type *> Hidden);
   Verdict visitClass(const TyConDecl &Class, const Type *T);
   Verdict visitAll(ArrayRef<const Type *> Types);
   Verdict solveEqualities(const ConDecl &Con, const Type *T,

@@ -6,11 +6,13 @@
 
 #include "Proofs.h"
 #include "swathe/Solver/Solver.h"
+#include "llvm/Support/TimeProfiler.h"
 
 using namespace swathe;
 
 std::optional<Refutation> swathe::refute(const Problem &P, Solver &Types,
                                          Evaluator &Eval) {
+  llvm::TimeTraceScope Trace("Refute");
   HoleWorlds Worlds = collectWorlds(P, Eval);
   if (Worlds.Lost) {
     Refutation R{0, "an example fails whatever fills the hole", {}};
