@@ -1,0 +1,1 @@
+add_swathe_unittest(Solver BackendTest.cpp ClassSolverTest.cpp LINK SwatheSolver)
