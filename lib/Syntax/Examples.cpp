@@ -47,7 +47,8 @@ public:
 private:
   static bool isDefinition(const Decl &D) {
     const auto *Broken = dyn_cast<BrokenDecl>(&D);
-    return isa<FunctionDecl, PatternDecl>(D) || (Broken && !Broken->IsSignature);
+    return isa<FunctionDecl, PatternDecl>(D) ||
+           (Broken && !Broken->IsSignature);
   }
 
   bool isTopLevelDefinition(const Decl &D) const {
@@ -148,8 +149,9 @@ std::vector<Token> ExampleReader::scan(StringRef Part,
                                        Scanner::Mode How) const {
   StringRef Before = View.Text.take_front(Part.data() - View.Text.data());
   size_t Newline = Before.rfind('\n');
-  unsigned Column = advanceColumn(
-      FirstColumn, Newline == StringRef::npos ? Before : Before.substr(Newline));
+  unsigned Column = advanceColumn(FirstColumn, Newline == StringRef::npos
+                                                   ? Before
+                                                   : Before.substr(Newline));
   return Scanner(View.narrow(Part), Extensions, How, Column).run();
 }
 
@@ -192,8 +194,9 @@ void ExampleReader::readBlock(StringRef Opening) {
 
   const Expr *Call = Block.Examples.empty() ? nullptr : Block.Examples[0].Call;
   const Decl *Subject = Index.find(Where.Start, Call);
-  if (Subject && isa<FunctionDecl, PatternDecl, BrokenDecl, InstanceDecl,
-                     ClassDecl>(Subject))
+  if (Subject &&
+      isa<FunctionDecl, PatternDecl, BrokenDecl, InstanceDecl, ClassDecl>(
+          Subject))
     addBlock(*Subject, Block, Where);
   else if (G.Failure)
     Diags.warning(G.Failure->Range, G.Failure->Message);
@@ -267,6 +270,11 @@ void ExampleReader::readDoctest(StringRef Prompt) {
   }
 }
 
+/// Whether what follows \p Prose is being mentioned rather than used.
+static bool endsWithQuote(StringRef Prose) {
+  return !Prose.empty() && StringRef("@`'\"\\").contains(Prose.back());
+}
+
 void ExampleReader::read(const CommentRun &Run) {
   View = SourceView(Run.Text, Run.Origin);
   FirstColumn = Run.Column;
@@ -277,8 +285,7 @@ void ExampleReader::read(const CommentRun &Run) {
     size_t Open = Line.find("{@");
     if (Line.consume_front(">>>"))
       readDoctest(Line.ltrim());
-    else if (Open == 0 ||
-             (Open != StringRef::npos && llvm::isSpace(Line[Open - 1])))
+    else if (Open != StringRef::npos && !endsWithQuote(Line.take_front(Open)))
       readBlock(Line.substr(Open, 2));
   }
 }

@@ -53,7 +53,7 @@ Decl *Grammar::parseDeclaration(Place Where) {
   if (at(TK::Foreign))
     return parseForeign();
   if (peek().isWord("primitive") && peekRaw(1).is(TK::VarId) &&
-      peekRaw(2 + peekRaw(2).is(TK::String)).is(TK::DoubleColon))
+      peekRaw(2 + peekRaw(2).is(TK::String)).isAny(TK::DoubleColon, TK::Comma))
     return parsePrimitive();
   if (Extensions.has(Extension::PatternSynonyms) && peek().isWord("pattern"))
     fail(peek().getRange(), "pattern synonyms are not supported");
@@ -80,7 +80,7 @@ Decl *Grammar::parseValueDeclaration() {
     Left = Typed;
   }
   if (peek().isAny(TK::End, TK::Tick) &&
- Extensions.has(Extension::TemplateHaskell))
+      Extensions.has(Extension::TemplateHaskell))
     fail(Left->Range, "Template Haskell is not supported");
   Decl *D = parseBinding(Start, parseAnnotation(Start, Left));
   D->HasHoles = hasHoles(*D);
@@ -205,14 +205,16 @@ Decl *Grammar::parseForeign() {
   return IsExport ? nullptr : D;
 }
 
-/// Reads `primitive f "entity" :: t`, the foreign import of Hugs.
+/// Reads `primitive f "entity", g :: t`, the foreign import of Hugs.
 Decl *Grammar::parsePrimitive() {
   SMLoc Start = here();
   auto *D = Nodes.make<ForeignDecl>();
   D->Convention = take().Text;
-  Ident Id = makeIdent(take());
-  D->Names = Nodes.copy(ArrayRef(Id));
-  accept(TK::String);
+  D->Names = parseCommaList([&] {
+    Ident Id = parseName("a variable");
+    accept(TK::String);
+    return Id;
+  });
   expect(TK::DoubleColon, "'::'");
   D->Ty = parseType();
   D->Range = since(Start);

@@ -39,7 +39,7 @@ deriving instance Show (V n a)
 deriving via Hex instance Read N
 default (Int, Double)
 foreign import ccall unsafe "math.h sin" c_sin :: Double -> Double
-primitive plus "add" :: Int
+primitive plus "add", minus :: Int
 {-# PARTIAL f, (<+>) #-}
 {-# DIVERGES g #-}
 {-# INLINE h #-}
@@ -67,6 +67,6 @@ primitive plus "add" :: Int
 -- CHECK-NEXT: (instance (deriving via Hex (Read N)))
 -- CHECK-NEXT: (default Int Double)
 -- CHECK-NEXT: (foreign ccall math.h sin c_sin (-> Double Double))
--- CHECK-NEXT: (foreign primitive plus Int)
+-- CHECK-NEXT: (foreign primitive plus minus Int)
 -- CHECK-NEXT: (partial f <+>)
 -- CHECK-NEXT: (diverges g)

@@ -74,6 +74,12 @@ TEST_F(ParserTest, ReadsFilesAsPeopleSaveThem) {
   }
 }
 
+TEST_F(ParserTest, TellsABlockFromAMentionOfOne) {
+  EXPECT_TRUE(
+      parse("-- Prose.\xC2\xA0{@ f = 1 @}\nf = _")->Decls[0]->Specification);
+  EXPECT_FALSE(parse("-- Use `{@` or @{@.\nf = _")->Decls[0]->Specification);
+}
+
 TEST_F(ParserTest, ByteOrderMarkTakesNoColumn) {
   const Module *M = parse("\xEF\xBB\xBF"
                           "f = 1\ng = 2\n h\n");
