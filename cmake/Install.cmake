@@ -14,7 +14,7 @@ install(TARGETS ${libraries} EXPORT SwatheTargets
 install(DIRECTORY include/swathe TYPE INCLUDE)
 install(DIRECTORY test/Benchmarks DESTINATION ${CMAKE_INSTALL_DATADIR}/swathe)
 install(DIRECTORY docs DESTINATION ${doc_folder} PATTERN man EXCLUDE)
-install(FILES LICENSE README.md DESTINATION ${doc_folder})
+install(FILES LICENSE README.md DESTINATION ${doc_folder} OPTIONAL)
 
 foreach(tool ${tools})
   set(page ${PROJECT_BINARY_DIR}/man/${tool}.1)

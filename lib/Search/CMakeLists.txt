@@ -29,6 +29,7 @@ add_swathe_library(Search
   Refute/Model.cpp
   Refute/Parametricity.cpp
   Refute/Refute.cpp
+  Rule.cpp
   Size/Arithmetic.cpp
   Size/Compare.cpp
   Size/Containers.cpp

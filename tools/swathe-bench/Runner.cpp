@@ -77,14 +77,18 @@ Error Runner::checkUsage(const Configuration &Config) {
   return Error::success();
 }
 
-/// Has swathe run the held-out checks of \p T as doctests of \p Module.
-Expected<ProcessOutcome> Runner::runChecks(const Task &T, StringRef Module) {
+/// Has swathe run the held-out checks of \p T as doctests of \p Module, with
+/// \p Suffix after each expected result.
+Expected<ProcessOutcome> Runner::runChecks(const Task &T, StringRef Module,
+                                           StringRef Suffix) {
   std::string Path = Folder + "/Checked.hs";
+  // A doctest counts only if it mentions the function that it documents.
   if (Error E = writeFile(Path, [&](raw_ostream &OS) {
         OS << Module << "\n\n-- |\n";
         for (const HeldOutCheck &Check : T.Checks)
-          OS << "-- >>> " << Check.Call << "\n-- " << Check.Shown << '\n';
-        OS << "heldOut' :: ()\nheldOut' = ()\n";
+          OS << "-- >>> heldOut' (" << Check.Call << ")\n-- " << Check.Shown
+             << Suffix << '\n';
+        OS << "heldOut' :: a -> a\nheldOut' x = x\n";
       }))
     return E;
   // A tight limit on the search must not fail the checks.
@@ -93,6 +97,21 @@ Expected<ProcessOutcome> Runner::runChecks(const Task &T, StringRef Module) {
   return invoke(
       {"--check", "--strict", "-I", sys::path::parent_path(T.Path).str(), Path},
       Generous);
+}
+
+/// Swathe passes over a doctest that it cannot read. So each check must also be
+/// seen to fail when it expects something else.
+Error Runner::confirmChecksRan(const Task &T, StringRef Module, Result &R) {
+  Expected<ProcessOutcome> Run = runChecks(T, Module, /*Suffix=*/" ?");
+  if (!Run)
+    return Run.takeError();
+  size_t Failures = StringRef(Run->Errors).count(": error: ");
+  if (Failures < T.Checks.size()) {
+    R.Outcome = Verdict::Unchecked;
+    R.Detail = formatv("only {0} of {1} checks could be run", Failures,
+                       T.Checks.size());
+  }
+  return Error::success();
 }
 
 static bool hasSolution(const Task &T) {
@@ -114,7 +133,7 @@ Error Runner::scoreAnswer(const Task &T, StringRef Module, Result &R) {
   if (Error E = runChecks(T, Module).moveInto(Run))
     return E;
   if (Run.ExitCode == Answered)
-    return Error::success();
+    return confirmChecksRan(T, Module, R);
   R.Outcome = Verdict::Overfit;
   R.Detail = getMessage(Run);
   if (!hasSolution(T))
@@ -130,44 +149,55 @@ Error Runner::scoreAnswer(const Task &T, StringRef Module, Result &R) {
   return Error::success();
 }
 
-static void readAnswers(const json::Array &Holes, Result &R) {
-  ListSeparator Separator("\n");
-  for (const json::Value &Hole : Holes) {
-    const json::Object *Fields = Hole.getAsObject();
-    const json::Array *Answers = Fields ? Fields->getArray("answers") : nullptr;
-    if (!Answers || Answers->empty())
-      continue;
-    if (const json::Object *Best = Answers->front().getAsObject()) {
-      R.Answer += Separator;
-      R.Answer += Best->getString("text").value_or("");
-      R.Size += Best->getInteger("size").value_or(0);
-    }
+namespace {
+/// What `--emit=json` says, apart from the fields of a `Result`.
+struct Output {
+  /// The filled module; none if the output cannot be read.
+  std::optional<std::string> Module;
+  /// The limit that stopped the search, if one did.
+  std::optional<Verdict> Stopped;
+};
+} // namespace
+
+static void readHole(const json::Object &Hole, Output &Out, Result &R) {
+  if (Hole.getString("status") == "out-of-time")
+    Out.Stopped = Verdict::Timeout;
+  if (Hole.getString("status") == "out-of-memory")
+    Out.Stopped = Verdict::Memory;
+  const json::Array *Answers = Hole.getArray("answers");
+  if (!Answers || Answers->empty())
+    return;
+  if (const json::Object *Best = Answers->front().getAsObject()) {
+    R.Answer += R.Answer.empty() ? "" : "\n";
+    R.Answer += Best->getString("text").value_or("");
+    R.Size += Best->getInteger("size").value_or(0);
   }
 }
 
-/// Copies the answers and counters of `--emit=json` to \p R, and returns the
-/// filled module.
-static std::optional<std::string> readOutput(StringRef Output, Result &R) {
-  std::optional<json::Value> Parsed =
-      expectedToStdOptional(json::parse(Output));
+/// Also copies the answers and counters to \p R.
+static Output readOutput(StringRef Text, Result &R) {
+  Output Out;
+  std::optional<json::Value> Parsed = expectedToStdOptional(json::parse(Text));
   const json::Object *Root = Parsed ? Parsed->getAsObject() : nullptr;
   if (!Root || Root->getInteger("version") != 1)
-    return std::nullopt;
+    return Out;
   if (const json::Array *Holes = Root->getArray("holes"))
-    readAnswers(*Holes, R);
+    for (const json::Value &Hole : *Holes)
+      if (const json::Object *Fields = Hole.getAsObject())
+        readHole(*Fields, Out, R);
   if (const json::Object *Stats = Root->getObject("stats")) {
     R.Candidates = Stats->getInteger("search.candidates").value_or(0);
     R.SolverQueries = Stats->getInteger("solver.queries").value_or(0);
     R.SolverSeconds = Stats->getNumber("solver.seconds").value_or(0);
   }
   if (std::optional<StringRef> Module = Root->getString("module"))
-    return Module->str();
-  return std::nullopt;
+    Out.Module = Module->str();
+  return Out;
 }
 
 /// The verdict on a run that did not end with an answer, and the reason.
 static std::pair<Verdict, std::string>
-classifyFailure(const Task &T, const ProcessOutcome &Run, Limits Soft) {
+classifyFailure(const Task &T, const ProcessOutcome &Run, const Output &Out) {
   if (Run.Killed == StopReason::Time)
     return {Verdict::Timeout, "killed: it overran the time limit"};
   if (Run.Killed == StopReason::Memory)
@@ -181,10 +211,8 @@ classifyFailure(const Task &T, const ProcessOutcome &Run, Limits Soft) {
             Message};
   if (Run.ExitCode != Unanswered)
     return {Verdict::Crash, formatv("exit {0}: {1}", Run.ExitCode, Message)};
-  if (Run.Seconds >= Soft.Seconds)
-    return {Verdict::Timeout, Message};
-  if (Run.PeakKiB >= Soft.MiB * 1024)
-    return {Verdict::Memory, Message};
+  if (Out.Stopped)
+    return {*Out.Stopped, Message};
   return {T.Expected == Expectation::NoAnswer ? Verdict::Right : Verdict::None,
           Message};
 }
@@ -198,17 +226,17 @@ Expected<Result> Runner::run(const Task &T, const RunKey &Key) {
   R.Fingerprint = getFingerprint(T, Options);
   R.Seconds = Run.Seconds;
   R.PeakKiB = Run.PeakKiB;
-  std::optional<std::string> Module = readOutput(Run.Output, R);
+  Output Out = readOutput(Run.Output, R);
 
   if (Run.ExitCode != Answered) {
-    std::tie(R.Outcome, R.Detail) = classifyFailure(T, Run, Options.Soft);
-  } else if (!Module) {
+    std::tie(R.Outcome, R.Detail) = classifyFailure(T, Run, Out);
+  } else if (!Out.Module) {
     R.Outcome = Verdict::Crash;
     R.Detail = "its output is not JSON of version 1";
   } else if (T.Expected != Expectation::Answer) {
     R.Outcome = Verdict::Wrong;
     R.Detail = "it answered a task that has no answer";
-  } else if (Error E = scoreAnswer(T, *Module, R)) {
+  } else if (Error E = scoreAnswer(T, *Out.Module, R)) {
     return E;
   }
   return R;

@@ -45,7 +45,9 @@ private:
                                         Limits Soft);
   llvm::Expected<ProcessOutcome> synthesise(StringRef Path,
                                             const Configuration &Config);
-  llvm::Expected<ProcessOutcome> runChecks(const Task &T, StringRef Module);
+  llvm::Expected<ProcessOutcome> runChecks(const Task &T, StringRef Module,
+                                           StringRef Suffix = "");
+  llvm::Error confirmChecksRan(const Task &T, StringRef Module, Result &R);
   llvm::Error scoreAnswer(const Task &T, StringRef Module, Result &R);
 
   const RunOptions &Options;

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Stands in for swathe. A task is a list of lines `SOLVER ACTION [TEXT]`, where
-SOLVER may be `*`. With --check, a module fails if it has the word `bad`."""
+SOLVER may be `*`. With --check, a module fails if it has the word `bad` or `?`."""
 
 import json
 import os
@@ -12,7 +12,8 @@ from pathlib import Path
 flags = dict(flag.partition("=")[::2] for flag in sys.argv[1:])
 source = Path(sys.argv[-1]).read_text()
 if "--check" in flags:
-    sys.exit("Checked.hs:9:1: error: example fails" if "bad" in source.split() else 0)
+    fails = {"bad", "?"} & set(source.split())
+    sys.exit("Checked.hs:9:1: error: example fails" if fails else 0)
 
 for line in source.splitlines():
     solver, action, text = (line.split(maxsplit=2) + [""])[:3]
