@@ -6,8 +6,8 @@
 
 #include "Primitives.h"
 #include "llvm/ADT/APInt.h"
-#include <charconv>
 #include <cmath>
+#include <limits>
 
 using namespace swathe;
 using namespace swathe::eval;
@@ -17,6 +17,46 @@ static constexpr int MantissaBits = 53;
 /// The exponent of the smallest positive double.
 static constexpr int MinExponent = -1074;
 
+/// The fewest digits that lie strictly nearer to the positive \p Number than to
+/// its neighbours, and the power of ten of the first. This is the free-format
+/// method of Steele and White; std::to_chars settles ties unlike Haskell.
+template <typename Float>
+static std::pair<std::string, int> getShortestDigits(Float Number) {
+  using Limits = std::numeric_limits<Float>;
+  int Scale = std::max(std::ilogb(Number) + 1, Limits::min_exponent);
+  bool IsGapBelowHalved =
+      Scale > Limits::min_exponent && Number == std::ldexp(Float(1), Scale - 1);
+  Scale -= Limits::digits;
+
+  // Number is Rest / Unit; Above and Below reach half-way to its neighbours.
+  unsigned Width = std::abs(Scale) + 128;
+  unsigned Shift = std::max(Scale, 0);
+  APInt Rest = APInt(Width, uint64_t(std::ldexp(Number, 2 - Scale))) << Shift;
+  APInt Above = APInt(Width, 2) << Shift;
+  APInt Below = Above.lshr(IsGapBelowHalved);
+  APInt Unit = APInt(Width, 4) << std::max(-Scale, 0);
+  auto Magnify = [&] {
+    for (APInt *Part : {&Rest, &Above, &Below})
+      *Part *= 10;
+  };
+  int Exponent = 0;
+  for (; (Rest + Above).ugt(Unit * 10); ++Exponent)
+    Unit *= 10;
+  for (; (Rest + Above).ule(Unit); --Exponent)
+    Magnify();
+
+  for (std::string Digits;; Magnify()) {
+    char &Digit = (Digits += '0').back();
+    for (; Rest.uge(Unit); Rest -= Unit)
+      ++Digit;
+    bool CanRoundDown = Rest.ult(Below);
+    bool CanRoundUp = (Rest + Above).ugt(Unit);
+    Digit += CanRoundUp && (!CanRoundDown || Rest.shl(1).uge(Unit));
+    if (CanRoundDown || CanRoundUp)
+      return {Digits, Exponent};
+  }
+}
+
 template <typename Float> static std::string show(Float Number) {
   if (std::isnan(Number))
     return "NaN";
@@ -24,14 +64,9 @@ template <typename Float> static std::string show(Float Number) {
     return "-" + show(-Number);
   if (std::isinf(Number))
     return "Infinity";
-  char Buffer[32];
-  char *End = std::to_chars(std::begin(Buffer), std::end(Buffer), Number,
-                            std::chars_format::scientific)
-                  .ptr;
-  auto [Mantissa, ExponentText] = StringRef(Buffer, End - Buffer).split('e');
-  int Exponent = std::stoi(ExponentText.str());
-  std::string Digits = Mantissa.str();
-  llvm::erase(Digits, '.');
+  if (Number == 0)
+    return "0.0";
+  auto [Digits, Exponent] = getShortestDigits(Number);
   if (Exponent == -1)
     return "0." + Digits;
   bool IsPlain = Exponent >= 0 && Exponent < 7;

@@ -45,7 +45,9 @@ struct Evaluator::Impl {
   void fill(const Problem &P, ArrayRef<const Term *> Terms,
             llvm::BumpPtrAllocator &Memory);
   const Value *run(ArrayRef<const Value *> Call, unsigned NodeLimit);
-  CallMemo::Key getKey(ArrayRef<const Value *> Call);
+  CallMemo::Key getKey(const Value *Function, ArrayRef<const Value *> Args);
+  const Value *applyAnew(const Value *Function, ArrayRef<const Value *> Args,
+                         const CallMemo::Key &Key);
   ExampleResult compare(const Example &E);
 
   Runtime RT;
@@ -113,14 +115,34 @@ const Value *Evaluator::Impl::run(ArrayRef<const Value *> Call,
   return Result;
 }
 
-CallMemo::Key Evaluator::Impl::getKey(ArrayRef<const Value *> Call) {
-  CallMemo::Key Key{};
-  for (size_t I = 0; I < std::min(Call.size(), Key.size()); ++I)
-    Key[I] = Call[I]->getID() + 1;
-  // A Value that no call can be given stands for the arguments that do not fit.
-  if (Call.size() > Key.size())
-    Key.back() = RT.Values.get(Form::NativeCall, nullptr, Call)->getID() + 1;
+inline CallMemo::Key Evaluator::Impl::getKey(const Value *Function,
+                                             ArrayRef<const Value *> Args) {
+  CallMemo::Key Key{Function->getID() + 1};
+  if (LLVM_UNLIKELY(Args.size() >= Key.size())) {
+    // A Value that is no argument of any call stands for them all.
+    Key[1] = RT.Values.get(Form::NativeCall, nullptr, Args)->getID() + 1;
+    return Key;
+  }
+  for (size_t I = 0; I < Args.size(); ++I)
+    Key[I + 1] = Args[I]->getID() + 1;
   return Key;
+}
+
+/// Makes a call that is not in the memo, and adds it.
+const Value *Evaluator::Impl::applyAnew(const Value *Function,
+                                        ArrayRef<const Value *> Args,
+                                        const CallMemo::Key &Key) {
+  SmallVector<const Value *, 8> Call{Function};
+  uint64_t InputSize = LargestConstant / 4;
+  for (const Value *Arg : Args) {
+    Call.push_back(Arg);
+    InputSize += Arg->getSize();
+  }
+  uint64_t Refusals = RT.getNumRefusals();
+  const Value *Result = run(Call, getNodeLimit(InputSize));
+  bool IsFinal = RT.getNumRefusals() == Refusals;
+  Memo.insert(Key, IsFinal ? UINT64_MAX : Fuel, Result);
+  return Result;
 }
 
 ExampleResult Evaluator::Impl::compare(const Example &E) {
@@ -172,23 +194,10 @@ const Value *Evaluator::apply(const Value *Function,
                               ArrayRef<const Value *> Args) {
   if (Args.empty())
     return Function;
-  SmallVector<const Value *, 8> Call{Function};
-  for (const Value *Arg : Args)
-    Call.push_back(Arg);
-  CallMemo::Key Key = P->getKey(Call);
-  auto Fuel = uint32_t(std::min<uint64_t>(P->Fuel, UINT32_MAX));
-  if (const CallMemo::Entry &Known = P->Memo.find(Key);
-      Known.Call == Key && Fuel <= Known.Fuel)
-    return Known.Result;
-
-  uint64_t InputSize = P->LargestConstant / 4;
-  for (const Value *Arg : Args)
-    InputSize += Arg->getSize();
-  uint64_t Refusals = P->RT.getNumRefusals();
-  const Value *Result = P->run(Call, getNodeLimit(InputSize));
-  bool IsFinal = P->RT.getNumRefusals() == Refusals;
-  P->Memo.insert({Key, IsFinal ? UINT32_MAX : Fuel, Result});
-  return Result;
+  CallMemo::Key Key = P->getKey(Function, Args);
+  if (const Value *Known = P->Memo.lookup(Key, P->Fuel))
+    return Known;
+  return P->applyAnew(Function, Args, Key);
 }
 
 ExampleResult Evaluator::check(const Example &E, const Problem &Holes,

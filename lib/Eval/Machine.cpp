@@ -143,6 +143,10 @@ Cell *Machine::runOperation(const Operation &B, Cell **Args) {
   llvm_unreachable("covered switch");
 }
 
+static bool isUnderEvaluation(const Cell *C) {
+  return (C->is(Form::Provisional) ? C->getTarget() : C)->is(Form::BlackHole);
+}
+
 /// Evaluates the strict arguments, then runs \p B.
 Cell *Machine::callOperation(const Operation &B) {
   Cell **Args = getArguments();
@@ -151,6 +155,9 @@ Cell *Machine::callOperation(const Operation &B) {
       continue;
     Cell *Arg = Args[I] = Args[I]->resolve();
     if (Arg->is(B.Accepts))
+      continue;
+    // A recursive dictionary is among the arguments of its own parts.
+    if (B.TheSort == Operation::Instance && isUnderEvaluation(Arg))
       continue;
     if (Arg->isLazy()) {
       push(Frame::Argument, &B, B.Arity, I);

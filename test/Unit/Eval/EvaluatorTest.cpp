@@ -109,6 +109,19 @@ TEST_F(EvalTest, DictionariesAreLazyAndShared) {
             eval("(derived base)"));
 }
 
+TEST_F(EvalTest, DictionariesMayBeRecursive) {
+  declare("Dict", 2, TyConDecl::Class);
+  define("around", R"((\ (d) (Dict d 1)))");
+  define("inner", R"((\ (d) (case d ((Dict inside n) inside))))");
+  define("number", R"((\ (d) (case d ((Dict inside n) n))))");
+  define("global", "(around (around global))");
+  for (StringRef Text : {"global", "(let ((d (around (around d)))) d)"}) {
+    const Value *Deep =
+        E.apply(eval(R"((\ (d) (inner (inner (inner d)))))"), eval(Text));
+    EXPECT_EQ(E.apply(eval("number"), Deep), eval("1"));
+  }
+}
+
 TEST_F(EvalTest, EndlessDataIsOpaqueButUsable) {
   const Value *From = eval("from");
   uint64_t Before = E.getStepsTaken();

@@ -35,6 +35,9 @@ TEST_F(PrimitiveTest, GivesKnownResults) {
        "[0.1,1.0e-2,-2.0,1234567.0,1.0e7,1.25e21,0.0]"},
       {"(#doubleShow (#doubleDivide -1.0 0.0))", "\"-Infinity\""},
       {"(#doubleShowAsFloat (#doubleRoundToFloat 0.1))", "\"0.1\""},
+      {"(#doubleShowAsFloat 2.44140625)", "\"2.4414063\""},
+      {"[1.0e23 4.9e-324 1.7976931348623157e308]",
+       "[9.999999999999999e22,5.0e-324,1.7976931348623157e308]"},
       {"(Pair (#doubleMantissa 1.0) (#doubleExponent 1.0))",
        "(4503599627370496,-52)"},
       {"(#doubleFromRatio 9007199254740993n 1n)", "9.007199254740992e15"},
@@ -75,6 +78,19 @@ TEST_F(PrimitiveTest, IntegersObeyTheLawsOfDivision) {
     EXPECT_EQ(E.apply(Rebuild, {eval("#integerDiv"), Mod, A, B}), A);
     EXPECT_EQ(E.apply(HasSignOf, {Rem, A, B, A}), eval("True"));
     EXPECT_EQ(E.apply(HasSignOf, {Mod, A, B, B}), eval("True"));
+  }
+}
+
+TEST_F(PrimitiveTest, ShownDoublesReadBackExactly) {
+  std::mt19937_64 Random(4);
+  for (unsigned Round = 0; Round < 1000; ++Round) {
+    // Every other one is a power of two, where the gaps differ.
+    int64_t Bits = Random() & (Round % 2 ? ~0ULL : ~0ULL << 52);
+    double Number = std::bit_cast<double>(Bits);
+    std::string Text = toString(E.getLiteral({Literal::Double, Bits, {}}));
+    EXPECT_TRUE(std::isnan(Number) ||
+                std::strtod(Text.c_str(), nullptr) == Number)
+        << Text;
   }
 }
 
