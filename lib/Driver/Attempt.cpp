@@ -230,12 +230,12 @@ static const Diagnostic *findNewError(const Revision &Before,
 }
 
 std::string Attempt::recheck(Answer &Candidate) {
-  std::vector<Edit> Edits = Current.getEdits();
+  std::vector<Edit> Edits;
   for (const Fill &F : Candidate.Fills)
     Edits.push_back(F.Change);
   unsigned NumOpaque = Current.getModule()->getNumOpaque();
 
-  Revision Filled(S, std::move(Edits));
+  Revision Filled(S, Current.getEdits(), Edits);
   if (const Diagnostic *Error = findNewError(Current, Filled))
     return Error->Message;
   CheckedModule *Module = Filled.getModule();
@@ -388,14 +388,14 @@ Solution Attempt::run() {
 }
 
 Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
-                         std::vector<Edit> Filled, const SolveOptions &Options,
+                         ArrayRef<Edit> Filled, const SolveOptions &Options,
                          const Deadline &Limit, double Seconds) {
   if (Limit.expired())
     return makeStopped(S, Holes, Limit.getReason());
   std::optional<Revision> Edited;
   if (!Filled.empty()) {
     Stopwatch Timer(S.Spent.LoadSeconds);
-    Edited.emplace(S, std::move(Filled));
+    Edited.emplace(S, Filled);
   }
   return Attempt(S, Edited ? *Edited : *S.Original, Holes, Options, Limit,
                  Seconds)

@@ -13,7 +13,7 @@ namespace swathe {
 
 /// Searches for the answers to \p Holes, which belong to one problem, in the
 /// document as \p Filled changes it. The search may take \p Seconds.
-Solution attempt(Session &S, ArrayRef<unsigned> Holes, std::vector<Edit> Filled,
+Solution attempt(Session &S, ArrayRef<unsigned> Holes, ArrayRef<Edit> Filled,
                  const SolveOptions &Options, const Deadline &Limit,
                  double Seconds);
 

@@ -216,7 +216,7 @@ void Scheduler::solveInPlace(Plan &Groups, size_t Index, double Seconds) {
   Solution &Result = Groups[Index].Result;
   std::vector<Edit> Filled =
       getEdits(getSolutions(ArrayRef(Groups).take_front(Index)));
-  Result = attempt(S, Result.Holes, std::move(Filled), Options, Limit, Seconds);
+  Result = attempt(S, Result.Holes, Filled, Options, Limit, Seconds);
 }
 
 void Scheduler::solveFrom(Plan &Groups, size_t First, bool SkipLate) {

@@ -12,9 +12,10 @@
 
 using namespace swathe;
 
-Revision::Revision(Session &Owner, std::vector<Edit> Changes)
-    : Owner(Owner), Edits(std::move(Changes)), Text(Owner.File.getText()) {
+Revision::Revision(Session &Owner, ArrayRef<Edit> Settled, ArrayRef<Edit> Tried)
+    : Owner(Owner), Edits(Settled), Text(Owner.File.getText()) {
   llvm::TimeTraceScope Trace("Check", Owner.File.getPath());
+  llvm::append_range(Edits, Tried);
   llvm::sort(Edits, [](const Edit &A, const Edit &B) {
     return A.Range.Begin < B.Range.Begin;
   });
@@ -24,8 +25,9 @@ Revision::Revision(Session &Owner, std::vector<Edit> Changes)
   size_t Growth = 0;
   for (const Edit &E : Edits) {
     const char *Begin = Text.data() + (E.Range.Begin + Growth);
-    Filled.emplace_back(SMLoc::getFromPointer(Begin),
-                        SMLoc::getFromPointer(Begin + E.NewText.size()));
+    if (llvm::any_of(Tried, [&](const Edit &T) { return T.Range == E.Range; }))
+      Filled.emplace_back(SMLoc::getFromPointer(Begin),
+                          SMLoc::getFromPointer(Begin + E.NewText.size()));
     Growth += E.NewText.size() - (E.Range.End - E.Range.Begin);
   }
   CheckOptions Options;
@@ -189,7 +191,7 @@ Session::create(StringRef Path, std::string Text, const LoadOptions &Options) {
   if (llvm::Error Failure = S->makeSolver(nullptr).moveInto(S->Inference))
     return Failure;
   if (CheckedModule *Module =
-          S->Original.emplace(*S, std::vector<Edit>()).getModule())
+          S->Original.emplace(*S, ArrayRef<Edit>()).getModule())
     for (const Problem &P : Module->getProblems())
       for (const Hole &H : P.Holes)
         S->Holes.push_back(describe(*S, P, H));

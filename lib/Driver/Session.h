@@ -20,7 +20,9 @@ class Session;
 /// nest like local variables, and only the newest may be used.
 class Revision {
 public:
-  Revision(Session &Owner, std::vector<Edit> Edits);
+  /// \p Settled are answers that have been checked. \p Tried are to be checked
+  /// now, with no doubt resolved in their favour.
+  Revision(Session &Owner, ArrayRef<Edit> Settled, ArrayRef<Edit> Tried = {});
 
   /// Null if the text cannot be read at all.
   CheckedModule *getModule() const { return Module.get(); }
