@@ -76,7 +76,8 @@ const Term *Checker::checkLet(ast::DeclList Decls, Continuation Body) {
   std::vector<SmallVector<unsigned, 2>> Uses(Bindings.size());
   SmallVector<bool> ReachesHole, IsClosed(Bindings.size(), true);
   for (unsigned I = 0; I < Bindings.size(); ++I) {
-    ReachesHole.push_back(Bindings[I].Syntax->HasHoles);
+    ReachesHole.push_back(hasHoles(
+        *Bindings[I].Syntax, [&](const auto &Id) { return isHoleName(Id); }));
     ast::forEachFreeVariable(*Bindings[I].Syntax, [&](const ast::Ident &Id) {
       const Binder *Used = findLocal(Id);
       if (Used && Used->Position >= First)

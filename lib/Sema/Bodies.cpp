@@ -73,26 +73,6 @@ static const Term *makeDictionary(Checker &C, const Symbol &Sym) {
   });
 }
 
-/// The definition of a method that its instance leaves out; null if opaque.
-static const Term *makeDefaultCall(Context &Ctx, const Symbol &Method) {
-  const Symbol *Default = Method.Partner->Partner;
-  if (Method.Home->From == ModuleSource::Interface)
-    return nullptr;
-  if (!Default)
-    return Method.Partner->Home->From == ModuleSource::Interface
-               ? nullptr
-               : Ctx.make<FailTerm>("the instance lacks this method");
-  if (Default->getGlobal()->getType() != Method.Partner->getGlobal()->getType())
-    return nullptr;
-  const InstanceInfo &Info = Method.Parent->getInstance()->info();
-  ArrayRef<const LocalVar *> Params =
-      makeVariables(Ctx, llvm::count_if(Info.Context, needsEvidence));
-  const Term *Self =
-      Ctx.make<EvidenceTerm>(passOn(Ctx, Info.Dictionary, Params));
-  return Ctx.makeLambda(
-      Params, Ctx.makeApp(Ctx.make<GlobalTerm>(Default->getGlobal()), Self));
-}
-
 /// Runs \p Check on a solver of its own, since another may be in use.
 static const Term *elaborate(Session &Sess, Symbol &Sym,
                              function_ref<void(Checker &)> Check) {
@@ -106,6 +86,52 @@ static const Term *elaborate(Session &Sess, Symbol &Sym,
   return Sym.getGlobal()->getBody();
 }
 
+/// Calls a default that has a signature, and so a context, of its own.
+static const Term *callSignedDefault(Checker &C, const Symbol &Method) {
+  const InstanceInfo &Info = Method.Parent->getInstance()->info();
+  const Symbol &Default = *Method.Partner->Partner;
+  SMRange Range = Method.D->Range;
+  return C.skolemise(
+      Method.getGlobal()->getType(), SIZE_MAX, Range, [&](const Type *Ty) {
+        SmallVector<const Type *> Args,
+            Skolems(llvm::make_second_range(C.Types.Scope));
+        const Type *Head = substitute(C.Ctx, Info.Head, Info.Vars, Skolems);
+        getHead(Head, &Args);
+        const Term *Call =
+            C.Ctx.makeApp(C.Ctx.make<GlobalTerm>(Default.getGlobal()),
+                          C.Wanteds.want(Head, {Range, "this instance"}));
+        TypedTerm T = C.instantiate(
+            {Call, specialiseMethod(C.Ctx, Default, Args)}, Range);
+        C.Wanteds.unify(Ty, T.Ty, {Range, "a default method"});
+        return T.Body;
+      });
+}
+
+/// The definition of a method that its instance leaves out; null if opaque.
+static const Term *makeDefaultCall(Session &Sess, Symbol &Method) {
+  Context &Ctx = Sess.Ctx;
+  const Symbol *Default = Method.Partner->Partner;
+  if (Method.Home->From == ModuleSource::Interface)
+    return nullptr;
+  if (!Default)
+    return Method.Partner->Home->From == ModuleSource::Interface
+               ? nullptr
+               : Ctx.make<FailTerm>("the instance lacks this method");
+  if (!Default->getGlobal()->getType())
+    return nullptr;
+  if (Default->getGlobal()->getType() != Method.Partner->getGlobal()->getType())
+    return elaborate(Sess, Method, [&](Checker &C) {
+      C.defineGlobal(Method, callSignedDefault(C, Method));
+    });
+  const InstanceInfo &Info = Method.Parent->getInstance()->info();
+  ArrayRef<const LocalVar *> Params =
+      makeVariables(Ctx, llvm::count_if(Info.Context, needsEvidence));
+  const Term *Self =
+      Ctx.make<EvidenceTerm>(passOn(Ctx, Info.Dictionary, Params));
+  return Ctx.makeLambda(
+      Params, Ctx.makeApp(Ctx.make<GlobalTerm>(Default->getGlobal()), Self));
+}
+
 static const Term *makeOmittedMethod(Session &Sess, Symbol &Method) {
   const Symbol &Instance = *Method.Parent;
   Recipe R = Recipe::Defaults;
@@ -116,7 +142,7 @@ static const Term *makeOmittedMethod(Session &Sess, Symbol &Method) {
   if (R == Recipe::Opaque || !Method.getGlobal()->getType())
     return nullptr;
   if (!isDerived(R, Method))
-    return makeDefaultCall(Sess.Ctx, Method);
+    return makeDefaultCall(Sess, Method);
   const Term *Body = elaborate(Sess, Method, [&](Checker &C) {
     C.defineGlobal(Method, deriveMethod(C, R, Method));
   });
@@ -124,7 +150,7 @@ static const Term *makeOmittedMethod(Session &Sess, Symbol &Method) {
     return Body;
   // A newtype cannot be mapped through every type that it can be coerced in.
   Method.Failed = nullptr;
-  return makeDefaultCall(Sess.Ctx, Method);
+  return makeDefaultCall(Sess, Method);
 }
 
 const Term *Session::loadBody(GlobalDecl &D) {

@@ -201,8 +201,12 @@ bool Checker::dependsOnModule() {
 
 bool Checker::solveAll(Defaulting Mode) {
   SmallVector<const Type *> OpenTypes;
-  for (const PendingHole &H : Holes)
+  for (const PendingHole &H : Holes) {
     OpenTypes.push_back(H.Site.Goal);
+    for (const Binder *B : H.Locals)
+      if (B->Ty)
+        OpenTypes.push_back(B->Ty);
+  }
   Wanteds.applyDefaults(Mode, OpenTypes);
   Wanteds.reportUnsolved();
   return !Failed;

@@ -254,6 +254,9 @@ private:
 
   /// \name Holes.cpp
   /// @{
+  bool isHoleName(const ast::Ident &Id) const {
+    return M.isHoleName(Id) && !findLocal(Id);
+  }
   bool isHole(const ast::Expr &E);
   const Term *checkHole(const ast::Expr &E, const Type *Expected);
   void publishHoles();

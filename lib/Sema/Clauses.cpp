@@ -22,6 +22,8 @@ const Term *Checker::getFailure(bool IsExhaustive, SMRange Range) {
 const Term *Checker::checkClauses(ArrayRef<ast::Clause> Clauses,
                                   const Type *Expected, SMRange Range,
                                   SmallVector<Binder *, 4> Params) {
+  if (!checkWidth(Clauses.front().Patterns.size(), Range, Failed))
+    return getPlaceholder().Body;
   Scope Inner(*this);
   ast::Clause Only = Clauses.front();
   SmallVector<const ast::Pattern *, 4> Patterns(Only.Patterns);

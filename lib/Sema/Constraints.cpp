@@ -290,14 +290,15 @@ void Constraints::applyDefaults(Defaulting Mode,
   }
 }
 
-void Constraints::defaultTogether(ArrayRef<Constraints *> All) {
+void Constraints::defaultTogether(ArrayRef<Constraints *> All,
+                                  ArrayRef<const Type *> OpenTypes) {
   SmallVector<const Implication *> Unsolved;
   for (Constraints *Each : All) {
     Each->solve();
     Unsolved.push_back(&Each->Root);
   }
   if (!All.empty())
-    All.front()->defaultVariables(Unsolved, Defaulting::Standard, {});
+    All.front()->defaultVariables(Unsolved, Defaulting::Standard, OpenTypes);
 }
 
 static bool mentionsUnknown(const Type *T) {

@@ -73,10 +73,11 @@ public:
   /// Visits what is left of the innermost implication and of those within it.
   void forEachUnsolved(function_ref<void(const Wanted &)> Visit) const;
   /// Chooses a type for each ambiguous variable that has a default. Those among
-  /// \p Open are chosen as by `Defaulting::PreferInt`.
+  /// \p OpenTypes are chosen as by `Defaulting::PreferInt`.
   void applyDefaults(Defaulting Mode, ArrayRef<const Type *> OpenTypes);
-  /// Defaults the outermost variables that several definitions share.
-  static void defaultTogether(ArrayRef<Constraints *> All);
+  /// The same for the outermost variables, which several definitions share.
+  static void defaultTogether(ArrayRef<Constraints *> All,
+                              ArrayRef<const Type *> OpenTypes);
   /// Fails if anything is left to solve.
   void reportUnsolved();
 

@@ -55,6 +55,7 @@ private:
   void declareData(const ast::DataDecl &D);
   void declareClass(const ast::ClassDecl &D);
   void declareDefault(Symbol &Class, const ast::Decl &D);
+  void declareForeign(const ast::ForeignDecl &D);
   void declareBroken(const ast::BrokenDecl &D);
   void attachSignature(const ast::Ident &Id, const ast::Decl &D);
 
@@ -216,19 +217,25 @@ void Declarer::declareBroken(const ast::BrokenDecl &D) {
   }
 }
 
+void Declarer::declareForeign(const ast::ForeignDecl &D) {
+  FirstFailure Failed(Ctx);
+  for (const ast::Ident &Id : D.Names) {
+    Symbol &S = addValue(Symbol::Value, Id, D);
+    S.Signature = &D;
+    if (M.isBundled() && D.Entity != "opaque")
+      S.getGlobal()->Primitive = Ctx.getName(D.Entity);
+    if (M.From == ModuleSource::User)
+      Failed.unsupported(Id.Range, "foreign code cannot be run");
+    S.Failed = Failed.get();
+  }
+}
+
 void Declarer::declare(const ast::Decl &D) {
   if (isa<ast::FunctionDecl, ast::PatternDecl>(D)) {
     for (const ast::Ident &Id : D.Names)
       addValue(Symbol::Value, Id, D);
   } else if (const auto *Foreign = dyn_cast<ast::ForeignDecl>(&D)) {
-    Symbol &S = addValue(Symbol::Value, D.Names[0], D);
-    S.Signature = &D;
-    if (M.isBundled() && Foreign->Entity != "opaque")
-      S.getGlobal()->Primitive = Ctx.getName(Foreign->Entity);
-    FirstFailure Failed(Ctx);
-    if (M.From == ModuleSource::User)
-      Failed.unsupported(D.Names[0].Range, "foreign code cannot be run");
-    S.Failed = Failed.get();
+    declareForeign(*Foreign);
   } else if (const auto *Data = dyn_cast<ast::DataDecl>(&D)) {
     declareData(*Data);
   } else if (const auto *Class = dyn_cast<ast::ClassDecl>(&D)) {
@@ -287,6 +294,20 @@ void Declarer::annotate(const ast::Decl &D) {
   }
 }
 
+/// The parser takes any `_name` that a declaration does not bind for a hole.
+static bool refineHoles(const Module &M, const ast::Decl &D) {
+  ast::DeclList Members;
+  if (const auto *Class = dyn_cast<ast::ClassDecl>(&D))
+    Members = Class->Members;
+  else if (const auto *Instance = dyn_cast<ast::InstanceDecl>(&D))
+    Members = Instance->Members;
+  bool Found = Members.empty() &&
+               hasHoles(D, [&](const auto &Id) { return M.isHoleName(Id); });
+  for (const ast::Decl *Member : Members)
+    Found |= refineHoles(M, *Member);
+  return const_cast<ast::Decl &>(D).HasHoles = Found;
+}
+
 void sema::declareSymbols(Session &Sess, Module &M) {
   Declarer D(Sess, M);
   for (const ast::Decl *Syntax : M.Syntax->Decls)
@@ -296,4 +317,7 @@ void sema::declareSymbols(Session &Sess, Module &M) {
     for (const ast::Decl *Syntax : M.Syntax->Decls)
       if (isa<ast::SignatureDecl>(Syntax) == IsSignature)
         D.annotate(*Syntax);
+  for (const ast::Decl *Syntax : M.Syntax->Decls)
+    if (Syntax->HasHoles)
+      refineHoles(M, *Syntax);
 }

@@ -61,7 +61,7 @@ void collectLiterals(const Term *T, std::vector<Literal> &Out,
                      function_ref<bool(const Term *)> Skipped = nullptr);
 
 /// Gives a signature to each of a recursive group of functions that has holes:
-/// the most general one that their equations and their examples agree on.
+/// the most general one that their equations, examples and callers agree on.
 void inferSignatures(Session &Sess, Solver &S, ArrayRef<Symbol *> Group);
 
 } // namespace swathe::sema

@@ -40,8 +40,25 @@ static bool conflict(Context &Ctx, ArrayRef<TypePair> Equalities) {
   });
 }
 
+/// Whether \p T is a unification variable, or something applied to such.
+static bool isShape(const Type *T) {
+  SmallVector<const Type *> Args;
+  getHead(T, &Args);
+  return T->hasMeta() && llvm::all_of(Args, llvm::IsaPred<MetaVar>);
+}
+
 /// Notes a minimal set of earlier equalities that \p Predicate clashes with.
 void Constraints::explainBindings(Diagnostic &D, const Type *Predicate) {
+  // A variable is the same whatever level it has been lowered to.
+  auto Flatten = [&](const Type *T) {
+    return rewrite(Ctx, T, [&](const Type *Part) -> const Type * {
+      const auto *Meta = dyn_cast<MetaVar>(Part);
+      return Meta ? Ctx.getMetaVar(Meta->getIndex(), 0) : nullptr;
+    });
+  };
+  Predicate = Flatten(Predicate);
+  for (auto &[Sides, From] : History)
+    Sides = {Flatten(Sides.Left), Flatten(Sides.Right)};
   SmallVector<const Type *> Vars;
   collectVariables(Predicate, Vars);
   SmallVector<size_t> Suspects;
@@ -74,7 +91,13 @@ void Constraints::explainBindings(Diagnostic &D, const Type *Predicate) {
   for (size_t I : llvm::reverse(SmallVector<size_t>(Suspects)))
     if (ConflictsWithout(I))
       llvm::erase(Suspects, I);
-  for (size_t I : ArrayRef(Suspects).take_front(MaxNotes)) {
+  // Those that only link variables, or give them a shape, tell little.
+  auto IsDull = [&](size_t I) {
+    return isShape(History[I].first.Left) && isShape(History[I].first.Right);
+  };
+  if (!llvm::all_of(Suspects, IsDull))
+    llvm::erase_if(Suspects, IsDull);
+  for (size_t I : ArrayRef(Suspects).take_back(MaxNotes)) {
     auto [Sides, From] = History[I];
     D.addNote(From.Range, "it clashes with " +
                               quote(Ctx.getEquality(Sides.Left, Sides.Right)) +
@@ -105,6 +128,11 @@ void Constraints::reportMismatch(const Wanted &W, bool IsStuck) {
   bool HasVariable = isa<MetaVar>(Expected) || isa<MetaVar>(Actual);
   if (Predicate->hasForall() && HasVariable)
     Text += ": a type variable cannot stand for a polymorphic type";
+  else if (IsStuck && S.require(Expected, Actual) == Verdict::Unknown &&
+           S.getObstacle() == Obstacle::Arithmetic)
+    Text += M.allowsArithmetic() ? ": this arithmetic needs the z3 solver"
+                                 : ": GHC does such arithmetic only with the "
+                                   "plugin GHC.TypeLits.Normalise";
   else if (IsStuck && Predicate->hasFamily())
     Text += ": a type family does not reduce, or not within the limit";
   else if (IsStuck)

@@ -74,8 +74,6 @@ const Term *Checker::use(const GlobalDecl *Global, const Type *Ty,
 TypePair Checker::splitArrow(const Type *T, SMRange Range) {
   if (TypePair Arrow = matchFunction(T))
     return Arrow;
-  if (TypePair Arrow = matchFunction(S.resolve(T)))
-    return Arrow;
   TypePair Arrow{freshType(), freshType()};
   Wanteds.unify(T, Ctx.getFunctionType(Arrow.Left, Arrow.Right),
                 {Range, "this use as a function"});
@@ -197,7 +195,7 @@ TypedTerm Checker::inferVariable(const ast::Ident &Id) {
   if (!Local && FindConstant && !M.lookup(Id, false).Found)
     if (TypedTerm Constant = FindConstant(Id))
       return Constant;
-  const Symbol *Sym = Local ? nullptr : findGlobal(Id);
+  Symbol *Sym = Local ? nullptr : findGlobal(Id);
   if (Sym)
     Local = Inferred.lookup(Sym);
   if (Local && Local->Ty)
@@ -214,7 +212,8 @@ TypedTerm Checker::inferVariable(const ast::Ident &Id) {
     reportUntyped(*Sym, Id.Range);
     return getPlaceholder();
   }
-  UsesOpenType |= Ty->hasMeta();
+  if (Ty->hasMeta())
+    UsesOpenType = Sym->IsUsedOpen = true;
   return {Ctx.make<GlobalTerm>(Sym->getGlobal()), Ty};
 }
 
@@ -229,6 +228,9 @@ TypedTerm Checker::inferHead(const ast::Expr &E) {
   const auto *Typed = dyn_cast<ast::TypedExpr>(&E);
   if (!Typed)
     return infer(E);
+  if (isPartial(*Typed->Annotation))
+    requireExtension(ast::Extension::PartialTypeSignatures,
+                     "PartialTypeSignatures", Typed->Annotation->Range);
   const Type *Ty = Types.readSignature(*Typed->Annotation);
   return {
       skolemise(Ty, countScoped(*Typed->Annotation), Typed->Annotation->Range,
@@ -276,6 +278,8 @@ TypedTerm Checker::applyType(TypedTerm Head, const ast::TypeArgExpr &Arg) {
 TypedTerm Checker::checkApplication(const ast::Expr &E, const Type *Expected) {
   SmallVector<const ast::Expr *, 4> Args;
   const ast::Expr &Head = splitApplication(E, Args);
+  if (!checkWidth(Args.size(), E.Range, Failed))
+    return getPlaceholder();
   TypedTerm T = inferHead(Head);
 
   // The result is unified first, so that the arguments know more of their
@@ -340,6 +344,8 @@ const Term *Checker::checkSection(const ast::SectionExpr &E,
 }
 
 const Term *Checker::checkTuple(const ast::TupleExpr &E, const Type *Expected) {
+  if (!checkWidth(E.Elements.size(), E.Range, Failed))
+    return getPlaceholder().Body;
   SmallVector<const LocalVar *> Params;
   SmallVector<const Type *> ParamTypes, ElementTypes;
   for (size_t Missing = llvm::count(E.Elements, nullptr); Missing--;) {

@@ -162,7 +162,7 @@ void Checker::generalise(ArrayRef<Binding *> Group, size_t NumOuterTypeVars) {
     Binders.push_back(Member->Binders.front());
     IsRestricted |=
         cast<ast::FunctionDecl>(Member->Syntax)->Clauses[0].Patterns.empty() &&
-        !Binders.back()->Signature && !Member->Syntax->HasHoles &&
+        !Binders.back()->Signature && !(HasHoles && Binders.back()->Global) &&
         M.has(ast::Extension::MonomorphismRestriction);
   }
   Wanteds.solve();

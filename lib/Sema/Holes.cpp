@@ -13,8 +13,7 @@ bool Checker::isHole(const ast::Expr &E) {
   const auto *Var = dyn_cast<ast::VarExpr>(&E);
   if (!Var)
     return isa<ast::WildcardExpr>(E);
-  return !Var->Id.Qualifier && Var->Id.Base.str().starts_with("_") &&
-         !findLocal(Var->Id) && !M.lookup(Var->Id, false).Found;
+  return isHoleName(Var->Id);
 }
 
 const Term *Checker::checkHole(const ast::Expr &E, const Type *Expected) {

@@ -131,6 +131,15 @@ void ModuleInference::inferGroup(ArrayRef<Symbol *> Group) {
       checkUnit(Sym, [&](Checker &C) { C.checkGlobal(*Sym); });
 }
 
+/// Whether \p M has holes, none of which deals in Integers.
+static bool holesPreferInt(Context &Ctx, const Module &M) {
+  return !M.HoleSets.empty() &&
+         llvm::none_of(M.HoleSets, [&](const HoleSet &Set) {
+           const Type *Ty = Set.Owner->getGlobal()->getType();
+           return Ty && occursIn(Ctx.getBuiltinType(Builtin::Integer), Ty);
+         });
+}
+
 void ModuleInference::run() {
   M.IsInferred = true;
   std::vector<Symbol *> Unsigned, Signed;
@@ -147,9 +156,16 @@ void ModuleInference::run() {
 
   // A variable is defaulted in view of all that the module says about it.
   SmallVector<Constraints *> Remaining;
-  for (Unit &U : Waiting)
+  SmallVector<const Type *> Unused;
+  bool PrefersInt = holesPreferInt(Sess.Ctx, M);
+  for (Unit &U : Waiting) {
     Remaining.push_back(&U.Work->Wanteds);
-  Constraints::defaultTogether(Remaining);
+    // An answer that is the first to use a constant also decides its type.
+    for (const Symbol *Sym : U.Members)
+      if (PrefersInt && !Sym->IsUsedOpen && Sym->HasInferredType)
+        Unused.push_back(Sym->getGlobal()->edit().Ty);
+  }
+  Constraints::defaultTogether(Remaining, Unused);
   for (Unit &U : Waiting)
     finish(U);
 }

@@ -5,8 +5,8 @@
 //===----------------------------------------------------------------------===//
 
 // Inference gives a function with holes a type that is too general to fill
-// them. Each example instantiates the variables of that type, and the signature
-// is the least general type that has all those instances.
+// them. Each example and each caller instantiates the variables of that type,
+// and the signature is the least general type that has all those instances.
 
 #include "Examples.h"
 #include "llvm/ADT/SetVector.h"
@@ -113,7 +113,10 @@ public:
   void run();
 
 private:
-  bool observe(const ast::Example &E, Constants &Named);
+  bool observe(function_ref<void(Checker &)> Use);
+  bool observeExample(const ast::Example &E, Constants &Named);
+  bool observeCaller(Symbol &Caller);
+  void assume(const Type *Predicate);
   bool isWritten(const RigidVar *Var) const;
   const Type *apply(StringRef Class, const Type *T) {
     return Ctx.getAppType(Ctx.getConType(Sess.getWiredType(Class)), T);
@@ -127,6 +130,8 @@ private:
   const ForallType &Loose;
   const ast::SignatureDecl *Signature;
   std::vector<Column> Columns;
+  /// What holds of the rigid variables in the columns.
+  SmallVector<ClassGiven> Known;
   llvm::SmallSetVector<const Type *, 4> Predicates;
 };
 
@@ -145,24 +150,21 @@ bool SignatureFinder::isWritten(const RigidVar *Var) const {
   return Found;
 }
 
-/// Adds the instance of the type that \p E has to the columns.
-bool SignatureFinder::observe(const ast::Example &E, Constants &Named) {
+/// Adds to the columns the instance of the type that \p Use has.
+bool SignatureFinder::observe(function_ref<void(Checker &)> Use) {
   SolverScope Undo(S);
   Checker C(Sess, *Sym.Home, S);
-  auto Find = [&](const ast::Ident &Id) { return Named.find(Id, false); };
-  C.FindConstant = Find;
-  for (const Type *Var : Named.getVariables(E))
-    for (StringRef Class : {"Ord", "Show"})
-      C.Wanteds.assume({apply(Class, Var), Ctx.make<LocalVar>(), {}});
   SmallVector<const Type *> Fresh;
+  // A use lies within the signature of its caller, one level down.
+  S.enter();
   while (Fresh.size() < Columns.size())
     Fresh.push_back(C.freshType());
+  S.leave();
   C.bind(Sym.getName(),
          substitute(Ctx,
                     Ctx.getForallType({}, Loose.getContext(), Loose.getBody()),
                     Loose.getVars(), Fresh));
-  const Term *Expected = nullptr;
-  checkSides(C, E, Expected);
+  Use(C);
   if (!C.solveAll(Defaulting::PreferInt))
     return false;
   for (auto [Types, T] : llvm::zip(Columns, Fresh))
@@ -170,15 +172,63 @@ bool SignatureFinder::observe(const ast::Example &E, Constants &Named) {
   return true;
 }
 
-/// Lets an answer use the everyday classes that all examples have.
+bool SignatureFinder::observeExample(const ast::Example &E, Constants &Named) {
+  auto Find = [&](const ast::Ident &Id) { return Named.find(Id, false); };
+  return observe([&](Checker &C) {
+    C.FindConstant = Find;
+    Checker::Scope Inner(C);
+    C.Wanteds.open();
+    for (const Type *Var : Named.getVariables(E)) {
+      assume(apply("Ord", Var));
+      for (StringRef Class : {"Ord", "Show"})
+        C.Wanteds.assume({apply(Class, Var), Ctx.make<LocalVar>(), {}});
+    }
+    const Term *Expected = nullptr;
+    checkSides(C, E, Expected);
+  });
+}
+
+bool SignatureFinder::observeCaller(Symbol &Caller) {
+  if (Caller.Failed || !isa<ast::FunctionDecl>(Caller.Definition) ||
+      needsInference(Sess, Caller) || !Caller.getGlobal()->getType())
+    return false;
+  bool Calls = false;
+  ast::forEachFreeVariable(*Caller.Definition, [&](const ast::Ident &Id) {
+    Calls |= Id.Base == Sym.getName();
+  });
+  if (!Calls || !observe([&](Checker &C) { C.checkGlobal(Caller); }))
+    return false;
+  // The caller's skolems are named after the variables of its signature.
+  const auto *Forall = dyn_cast<ForallType>(Caller.getGlobal()->getType());
+  if (!Forall)
+    return true;
+  SmallVector<const Type *> Seen, Skolems(Forall->getVars());
+  for (const Column &Types : Columns)
+    collectVariables(Types.back(), Seen);
+  for (const Type *&Var : Skolems)
+    for (const Type *T : Seen)
+      if (const auto *Skolem = dyn_cast<RigidVar>(T))
+        if (Skolem->getName() == cast<RigidVar>(Var)->getName())
+          Var = Skolem;
+  for (const Type *Predicate : Forall->getContext())
+    assume(substitute(Ctx, Predicate, Forall->getVars(), Skolems));
+  return true;
+}
+
+void SignatureFinder::assume(const Type *Predicate) {
+  SolverScope Undo(S);
+  S.enter();
+  assumeClass(S, {Predicate, nullptr}, Known);
+}
+
+/// Lets an answer use the everyday classes that all uses have.
 void SignatureFinder::addCommonClasses(const AntiUnifier::Variable &V) {
   auto Try = [&](StringRef Class) {
     bool Holds = llvm::all_of(V.Instances, [&](const Type *T) {
-      if (!T || isa<RigidVar, MetaVar>(T))
-        return Class == "Eq" || Class == "Ord";
       SolverScope Undo(S);
-      return !T->hasMeta() &&
-             solveClass(S, {}, apply(Class, T)).Holds == Verdict::Yes;
+      return !T || isa<MetaVar>(T) ||
+             (!T->hasMeta() &&
+              solveClass(S, Known, apply(Class, T)).Holds == Verdict::Yes);
     });
     if (Holds)
       Predicates.insert(apply(Class, V.Var));
@@ -193,10 +243,13 @@ void SignatureFinder::addCommonClasses(const AntiUnifier::Variable &V) {
 void SignatureFinder::run() {
   // An example that is ill typed is reported when it is checked in earnest.
   Constants Named(Sess, Sym);
-  size_t NumExamples = llvm::count_if(
-      getExamples(Sym), [&](const auto *E) { return observe(*E, Named); });
+  size_t NumUses = llvm::count_if(getExamples(Sym), [&](const auto *E) {
+    return observeExample(*E, Named);
+  });
+  for (Symbol *Caller : getDefinitions(*Sym.Home))
+    NumUses += observeCaller(*Caller);
   ArrayRef<const RigidVar *> Vars = Loose.getVars();
-  if (NumExamples == 0) {
+  if (NumUses == 0) {
     SmallVector<const RigidVar *> Open;
     for (const RigidVar *Var : Vars)
       if (!isWritten(Var) && llvm::none_of(Loose.getContext(), [&](auto *P) {

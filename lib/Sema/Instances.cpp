@@ -52,6 +52,42 @@ static void declareEquation(Session &Sess, Module &M, const ast::Decl &D) {
     M.Equations.emplace_back(Family->getTyCon(), Equation);
 }
 
+/// Adds the equations that the class of an instance gives by default to those
+/// of its associated families that the instance leaves out.
+static void addDefaultEquations(Session &Sess, Module &M,
+                                const Symbol &Instance, size_t FirstOwn) {
+  Context &Ctx = Sess.Ctx;
+  const Symbol &Class = *Instance.Partner;
+  for (const ast::Decl *D : cast<ast::ClassDecl>(Class.Definition)->Members) {
+    const auto *Syntax = dyn_cast<ast::FamilyInstanceDecl>(D);
+    FirstFailure Failed(Ctx);
+    FamilyEquation Default;
+    const Symbol *Family = Syntax ? TypeReader(Sess, *Class.Home, Failed)
+                                        .readEquation(Syntax->Equation, Default)
+                                  : nullptr;
+    if (!Family || !Instance.getInstance()->info().Head ||
+        llvm::is_contained(
+            llvm::make_first_range(llvm::drop_begin(M.Equations, FirstOwn)),
+            Family->D))
+      continue;
+    SmallVector<const Type *> Args, Patterns(Default.Patterns);
+    getHead(Instance.getInstance()->info().Head, &Args);
+    SmallVector<const Type *> Types(Default.Vars);
+    for (auto [Param, Pattern] : llvm::zip(Family->getHead()->Params, Patterns))
+      for (auto [Shared, Arg] : llvm::zip(Class.getHead()->Params, Args))
+        if (Shared.Id.Base == Param.Id.Base) {
+          std::replace(Types.begin(), Types.end(), Pattern, Arg);
+          Pattern = Arg;
+        }
+    M.Equations.push_back(
+        {Family->getTyCon(),
+         {Ctx.copy(
+              getRigidVars(Ctx.getFamilyType(Family->getTyCon(), Patterns))),
+          Ctx.copy(Patterns),
+          substitute(Ctx, Default.Result, Default.Vars, Types)}});
+  }
+}
+
 static void declareInstance(Session &Sess, Module &M,
                             const ast::InstanceDecl &D) {
   FirstFailure Failed(Sess.Ctx);
@@ -67,8 +103,11 @@ static void declareInstance(Session &Sess, Module &M,
   Symbol &Sym = addInstance(Sess, M, *Class, D, D.Head->Range);
   Sym.getInstance()->Key = Key;
   Sym.Derived = D.Derived ? &*D.Derived : nullptr;
+  size_t FirstOwn = M.Equations.size();
   for (const ast::Decl *Member : D.Members)
     declareEquation(Sess, M, *Member);
+  if (!Class->Home->isBundled())
+    addDefaultEquations(Sess, M, Sym, FirstOwn);
 }
 
 static void declareDerived(Session &Sess, Module &M, const ast::DataDecl &D) {

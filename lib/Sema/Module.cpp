@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Module.h"
+#include "swathe/Syntax/Walk.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -107,6 +108,29 @@ const Module *Module::findHiddenSource(const ast::Ident &Wanted) const {
     }
   }
   return Whole ? Whole : DefinesUnknownNames ? this : nullptr;
+}
+
+bool Module::isHoleName(const ast::Ident &Wanted) const {
+  return !Wanted.Qualifier && Wanted.Base.str().starts_with("_") &&
+         !lookup(Wanted, false).Found &&
+         llvm::none_of(Imports, [&](const Import &I) {
+           return I.hasList() && !I.Syntax->IsHiding && !I.isQualified() &&
+                  llvm::any_of(*I.Syntax->Entities, [&](const ast::Entity &E) {
+                    return E.Id.Base == Wanted.Base;
+                  });
+         });
+}
+
+bool sema::hasHoles(const ast::Decl &D,
+                    function_ref<bool(const ast::Ident &)> IsHoleName) {
+  if (!D.HasHoles || !isa<ast::FunctionDecl, ast::PatternDecl>(D))
+    return D.HasHoles;
+  bool Found = false;
+  ast::forEachExpr(
+      D, [&](const ast::Expr &E) { Found |= isa<ast::WildcardExpr>(E); });
+  ast::forEachFreeVariable(
+      D, [&](const ast::Ident &Id) { Found |= IsHoleName(Id); });
+  return Found;
 }
 
 bool Module::isIncomplete() const {

@@ -100,6 +100,8 @@ struct Symbol {
   /// The variables of an inferred type that an answer may still choose.
   ArrayRef<const RigidVar *> OpenVars;
   bool HasInferredType = false;
+  /// Another definition uses it while its type is not yet fully known.
+  bool IsUsedOpen = false;
   /// The loading of its `info()` has finished.
   bool IsComplete = false;
 };
@@ -156,6 +158,8 @@ struct Module {
   Lookup lookup(const ast::Ident &Id, bool IsType) const;
   /// The module that might define \p Id out of Swathe's sight, if any.
   const Module *findHiddenSource(const ast::Ident &Id) const;
+  /// Whether \p Id is a hole, unless a local variable has that name.
+  bool isHoleName(const ast::Ident &Id) const;
   /// Whether it may export more than `getExports()`.
   bool isIncomplete() const;
   const SymbolTable &getExports() const {
@@ -166,6 +170,10 @@ struct Module {
   bool isBundled() const { return From == ModuleSource::Bundled; }
   bool allowsArithmetic() const {
     return llvm::is_contained(Syntax->Plugins, "GHC.TypeLits.Normalise");
+  }
+  /// Whether \p D has a hole, or text that filled one.
+  bool isInFocus(const ast::Decl &D) const {
+    return D.HasHoles || isFilled(D.Range);
   }
   /// Whether \p Range overlaps text that filled a hole.
   bool isFilled(SMRange Range) const;
@@ -194,7 +202,13 @@ struct Module {
   /// Some declaration that could not be read may define any name.
   bool DefinesUnknownNames = false;
   bool ExportsUnknownNames = false;
+  /// No mistake in it is overlooked.
+  bool IsStrict = false;
 };
+
+/// Refines `D.HasHoles`, given which names are holes.
+bool hasHoles(const ast::Decl &D,
+              function_ref<bool(const ast::Ident &)> IsHoleName);
 
 /// `'text'`, for messages.
 std::string quote(Name Id);

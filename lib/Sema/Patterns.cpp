@@ -96,6 +96,8 @@ const Pattern *Checker::checkConstructorPattern(const ConDecl *Con,
 
 const Pattern *Checker::checkListPattern(const ast::ListExpr &P,
                                          const Type *Ty) {
+  if (!checkWidth(P.Elements.size(), P.Range, Failed))
+    return &Wildcard;
   const Type *Element = getElementType(Ty, fromPattern(P.Range));
   SmallVector<const Pattern *> Elements;
   for (const ast::Pattern *Sub : P.Elements)
@@ -222,6 +224,8 @@ const Pattern *Checker::checkPattern(const ast::Pattern &P, const Type *Ty) {
   }
   case ExprKind::Tuple: {
     ast::ExprList Elements = cast<ast::TupleExpr>(P).Elements;
+    if (!checkWidth(Elements.size(), P.Range, Failed))
+      return &Wildcard;
     return checkConstructorPattern(
         Ctx.getTuple(Elements.size())->info().Constructors.front(), Elements,
         Ty, P.Range);

@@ -9,10 +9,6 @@
 using namespace swathe;
 using namespace swathe::sema;
 
-bool sema::isInFocus(const Module &M, const ast::Decl &D) {
-  return D.HasHoles || M.isFilled(D.Range);
-}
-
 std::vector<const Symbol *> sema::getSpecified(const Module &M) {
   std::vector<const Symbol *> Owners;
   for (const Symbol *Sym : getDefinitions(M))
@@ -87,9 +83,9 @@ void ProblemBuilder::collectParts(DiagnosticList &Diags) {
     Spec = checkSpecification(Sess, S, *Owner);
     for (Diagnostic D : Spec.Diags.all()) {
       // The examples of a mere caller cannot cost the user an answer.
-      if (IsNew && !isInFocus(M, *Owner->Definition) && M.Filled.empty())
+      if (IsNew && !M.isInFocus(*Owner->Definition) && M.Filled.empty())
         D.Level = Severity::Warning;
-      if (!IsNew || isInFocus(M, *Owner->Definition) || M.Filled.empty())
+      if (!IsNew || M.isInFocus(*Owner->Definition) || M.Filled.empty())
         Diags.report(std::move(D));
     }
   }
@@ -111,7 +107,7 @@ void ProblemBuilder::connectParts() {
       for (const Term *T : {E.Actual, E.Expected, E.Shown})
         Graph.add(T, Uses);
     P.Tested = FindHoles(Uses);
-    if (isInFocus(M, *P.Owner->Definition))
+    if (M.isInFocus(*P.Owner->Definition))
       llvm::append_range(Roots, Uses);
     if (!P.Holes)
       continue;
@@ -275,7 +271,7 @@ Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
 
 std::vector<Problem> ProblemBuilder::build(DiagnosticList &Diags) {
   for (const Symbol *Sym : getDefinitions(M))
-    if (isInFocus(M, *Sym->Definition))
+    if (M.isInFocus(*Sym->Definition))
       Roots.push_back(Sym->getGlobal());
   if (Roots.empty())
     return {};

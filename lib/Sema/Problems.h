@@ -13,8 +13,6 @@
 
 namespace swathe::sema {
 
-/// Whether \p D has a hole, or text that filled one.
-bool isInFocus(const Module &M, const ast::Decl &D);
 /// The functions and instances of \p M that have a specification.
 std::vector<const Symbol *> getSpecified(const Module &M);
 

@@ -73,7 +73,7 @@ public:
   }
   ~Result() override;
 
-  void check(DiagnosticList &Diags, bool Strict);
+  void check(DiagnosticList &Diags);
 
   const ast::Module &getSyntax() const override { return *M.Syntax; }
   const NameScope &getNames() const override { return Names; }
@@ -88,7 +88,7 @@ public:
   TypedTerm elaborate(StringRef Text, DiagnosticList &Diags) override;
 
 private:
-  void reportFailures(DiagnosticList &Diags, bool Strict);
+  void reportFailures(DiagnosticList &Diags);
 
   Session &Sess;
   std::vector<const Module *> &Roots;
@@ -112,20 +112,20 @@ Result::~Result() {
     Session::publish(*Roots.back());
 }
 
-void Result::reportFailures(DiagnosticList &Diags, bool Strict) {
+void Result::reportFailures(DiagnosticList &Diags) {
   llvm::MapVector<const Failure *, Diagnostic> Reports;
   llvm::DenseSet<const ast::Decl *> Opaque;
   forEachFailure(
-      M, Strict,
+      M, M.IsStrict,
       [&](const Symbol *Sym, const ast::Decl *Syntax, const Failure &Failed) {
         const auto *Global = Sym ? dyn_cast<GlobalDecl>(Sym->D) : nullptr;
         bool IsNeeded =
             (Syntax && (!Sym || Sym->Form != Symbol::Method) &&
-             (!Sym || !Sym->isType()) && isInFocus(M, *Syntax)) ||
+             (!Sym || !Sym->isType()) && M.isInFocus(*Syntax)) ||
             (Global && !Failed.IsUnsupported && Builder.isNeeded(Global));
         bool IsMember = Sym && Sym->Parent;
         Opaque.insert(IsMember ? Sym->Parent->Definition : Syntax);
-        if (Strict || IsNeeded)
+        if (M.IsStrict || IsNeeded)
           Reports[&Failed] = Failed.Error;
         else
           Reports.insert(
@@ -148,16 +148,16 @@ void Result::reportFailures(DiagnosticList &Diags, bool Strict) {
     Diags.report(std::move(Entry.second));
 }
 
-void Result::check(DiagnosticList &Diags, bool Strict) {
+void Result::check(DiagnosticList &Diags) {
   for (Diagnostic D : M.ImportProblems.all()) {
-    D.Level = Strict ? Severity::Error : D.Level;
+    D.Level = M.IsStrict ? Severity::Error : D.Level;
     Diags.report(std::move(D));
   }
   S.allowArithmetic(M.allowsArithmetic());
   inferModule(Sess, M, S);
   DiagnosticList OfProblems;
   Problems = Builder.build(OfProblems);
-  reportFailures(Diags, Strict);
+  reportFailures(Diags);
   for (const Diagnostic &D : OfProblems.all())
     Diags.report(D);
   for (const Symbol *Sym : getDefinitions(M))
@@ -207,16 +207,13 @@ Sema::~Sema() = default;
 std::unique_ptr<CheckedModule> Sema::check(const ModuleSource &Source,
                                            Solver &S, DiagnosticList &Diags,
                                            const CheckOptions &Options) {
-  ModuleSource Marked = Source;
-  Marked.Options.Filled = Options.Filled;
-  Module *M = P->Sess.loadRoot(Marked, Diags);
+  Module *M = P->Sess.loadRoot(Source, Options, Diags);
   if (!M)
     return nullptr;
-  M->Filled = Options.Filled;
   if (!P->Roots.empty())
     Session::withdraw(*P->Roots.back());
   auto Checked = std::make_unique<Result>(P->Sess, P->Roots, *M, S);
-  Checked->check(Diags, Options.Strict);
+  Checked->check(Diags);
   return Checked;
 }
 

@@ -6,6 +6,7 @@
 
 #include "Session.h"
 #include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -59,11 +60,13 @@ static void exportModule(Module &M, Name Id) {
   }
 }
 
-static bool isInScope(const Module &M, const Symbol *S) {
-  return S->Home == &M || llvm::any_of(M.Imports, [&](const Import &I) {
-           return I.From->getExports().find(S->getName(), S->isType()) == S &&
-                  I.admits(S);
-         });
+/// The first import that brings \p S into \p M, or null.
+static const Import *findImport(const Module &M, const Symbol *S) {
+  for (const Import &I : M.Imports)
+    if (I.From->getExports().find(S->getName(), S->isType()) == S &&
+        I.admits(S))
+      return &I;
+  return nullptr;
 }
 
 static void exportEntity(Module &M, const ast::Entity &E) {
@@ -75,7 +78,7 @@ static void exportEntity(Module &M, const ast::Entity &E) {
   M.Exported.add(S);
   if (E.AllMembers)
     for (Symbol *Child : S->Children)
-      if (isInScope(M, Child))
+      if (Child->Home == &M || findImport(M, Child))
         M.Exported.add(Child);
   for (const ast::Ident &Member : E.Members) {
     auto Child = llvm::find_if(
@@ -173,9 +176,12 @@ Module &Session::getModule(Name Id) {
   return M;
 }
 
-Module *Session::loadRoot(const ModuleSource &Source, DiagnosticList &Diags) {
+Module *Session::loadRoot(ModuleSource Source, const CheckOptions &Options,
+                          DiagnosticList &Diags) {
   auto *M = Ctx.make<Module>();
   M->From = ModuleSource::User;
+  M->IsStrict = Options.Strict;
+  M->Filled = Source.Options.Filled = Options.Filled;
   return load(*M, Source, Diags) ? M : nullptr;
 }
 
@@ -258,13 +264,32 @@ static std::string suggest(const Module &M, const ast::Ident &Id, bool IsType) {
   return Best.empty() ? "" : ("; did you mean '" + Best + "'?").str();
 }
 
+/// Away from the holes, a name of the user's wins over the library's, so that a
+/// missing `hiding` makes nothing opaque.
+static Symbol *disambiguate(const Module &M, SMRange Use, Lookup Clash) {
+  const ast::Decl *const *Next =
+      llvm::partition_point(M.Syntax->Decls, [&](const ast::Decl *D) {
+        return D->Range.End.getPointer() <= Use.Start.getPointer();
+      });
+  if (M.IsStrict || Next == M.Syntax->Decls.end() || M.isInFocus(**Next) ||
+      Use.Start.getPointer() < (*Next)->Range.Start.getPointer() ||
+      Clash.Found->Home->isBundled() == Clash.Rival->Home->isBundled())
+    return nullptr;
+  return Clash.Found->Home->isBundled() ? Clash.Rival : Clash.Found;
+}
+
 Symbol *Session::resolve(const Module &M, const ast::Ident &Id, bool IsType,
                          FirstFailure &Failed) {
   Lookup Result = M.lookup(Id, IsType);
   if (Result.Rival) {
-    auto Source = [](const Symbol *S) { return quote(S->D->Module); };
-    Failed.mistake(Id.Range, quote(Id) + " is ambiguous: it is defined in " +
-                                 Source(Result.Found) + " and in " +
+    if (Symbol *Meant = disambiguate(M, Id.Range, Result))
+      return Meant;
+    auto Source = [&](const Symbol *S) {
+      const Import *I = findImport(M, S);
+      return quote(I ? I->From->Id : M.Id);
+    };
+    Failed.mistake(Id.Range, quote(Id) + " is ambiguous: it comes from " +
+                                 Source(Result.Found) + " and from " +
                                  Source(Result.Rival));
     return nullptr;
   }
@@ -306,7 +331,12 @@ bool Session::complete(const Module &M, const ast::Decl &D,
 void Session::loadInfo(Decl &D) {
   Symbol &Sym = *Symbol::of(&D);
   FirstFailure Failed(Ctx);
-  if (auto *Global = dyn_cast<GlobalDecl>(&D)) {
+  llvm::SaveAndRestore Nested(LoadDepth, LoadDepth + 1);
+  if (Sym.Form == Symbol::Synonym && LoadDepth > ast::MaxNesting) {
+    Failed.mistake(D.Range, "synonyms nest more than " +
+                                Twine(ast::MaxNesting) +
+                                " deep, which is the limit");
+  } else if (auto *Global = dyn_cast<GlobalDecl>(&D)) {
     const Type *Ty = loadGlobalType(*this, Sym, Failed);
     Global->edit().Ty = Failed ? nullptr : Ty;
   } else if (isa<ConDecl>(D)) {

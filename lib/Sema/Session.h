@@ -21,7 +21,8 @@ public:
   Module &getModule(Name Id);
   const Module *getModuleIfLoaded(Name Id) const { return Modules.lookup(Id); }
   /// Loads a module that no other can import. Null if it cannot be read.
-  Module *loadRoot(const ModuleSource &Source, DiagnosticList &Diags);
+  Module *loadRoot(ModuleSource Source, const CheckOptions &Options,
+                   DiagnosticList &Diags);
 
   /// Makes the instances and family equations of \p M visible, or hides them.
   static void publish(const Module &M);
@@ -60,6 +61,7 @@ private:
   llvm::DenseMap<Name, Module *> Modules;
   /// The modules whose imports are being loaded, outermost first.
   SmallVector<const Module *> Loading;
+  unsigned LoadDepth = 0;
   SymbolTable Wired;
   SymbolTable UnknownTypes;
 };

@@ -98,6 +98,7 @@ const Term *Simplifier::selectMethod(const GlobalDecl *Method,
 }
 
 const Term *Simplifier::visitApp(const Term *T) {
+  const auto *Original = cast<AppTerm>(T);
   SmallVector<const Term *, 4> Args;
   while (const auto *App = dyn_cast<AppTerm>(T)) {
     Args.insert(Args.begin(), App->Args.begin(), App->Args.end());
@@ -109,7 +110,9 @@ const Term *Simplifier::visitApp(const Term *T) {
   if (const auto *Head = dyn_cast<GlobalTerm>(T); Head && Head->Global->Class)
     if (const Term *Direct = selectMethod(Head->Global, Args, Last))
       return Direct;
-  return Ctx.makeApp(visit(T), Args);
+  T = visit(T);
+  bool IsSame = T == Original->Function && Original->Args.equals(Args);
+  return IsSame ? Original : Ctx.makeApp(T, Args);
 }
 
 const Term *Simplifier::visitLet(const LetTerm *Let) {
@@ -132,17 +135,26 @@ const Term *Simplifier::visit(const Term *T) {
     return visitApp(T);
   if (const auto *Let = dyn_cast<LetTerm>(T))
     return visitLet(Let);
-  if (const auto *Evidence = dyn_cast<EvidenceTerm>(T))
-    return Evidence->Proof ? Ctx.make<EvidenceTerm>(visit(Evidence->Proof)) : T;
-  if (const auto *Lambda = dyn_cast<LambdaTerm>(T))
-    return Ctx.make<LambdaTerm>(Lambda->Params, visit(Lambda->Body));
+  if (const auto *Evidence = dyn_cast<EvidenceTerm>(T)) {
+    const Term *Proof = Evidence->Proof ? visit(Evidence->Proof) : nullptr;
+    return Proof == Evidence->Proof ? T : Ctx.make<EvidenceTerm>(Proof);
+  }
+  if (const auto *Lambda = dyn_cast<LambdaTerm>(T)) {
+    const Term *Body = visit(Lambda->Body);
+    return Body == Lambda->Body ? T
+                                : Ctx.make<LambdaTerm>(Lambda->Params, Body);
+  }
   const auto *Case = dyn_cast<CaseTerm>(T);
   if (!Case)
     return T;
-  MutableArrayRef<Alternative> Alternatives = Ctx.copy(Case->Alternatives);
-  for (Alternative &Alt : Alternatives)
-    Alt.Body = visit(Alt.Body);
-  return Ctx.make<CaseTerm>(visit(Case->Scrutinee), Alternatives);
+  const Term *Scrutinee = visit(Case->Scrutinee);
+  SmallVector<Alternative, 2> Alternatives(Case->Alternatives);
+  bool IsSame = Scrutinee == Case->Scrutinee;
+  for (Alternative &Alt : Alternatives) {
+    const Term *Body = visit(Alt.Body);
+    IsSame &= std::exchange(Alt.Body, Body) == Body;
+  }
+  return IsSame ? T : Ctx.make<CaseTerm>(Scrutinee, Ctx.copy(Alternatives));
 }
 
 const Term *

@@ -10,13 +10,20 @@
 using namespace swathe;
 using namespace swathe::sema;
 
+bool sema::checkWidth(size_t Count, SMRange Range, FirstFailure &Failed) {
+  if (Count > MaxWidth)
+    Failed.mistake(Range, "this has more than " + Twine(MaxWidth) +
+                              " parts, which is the limit");
+  return Count <= MaxWidth;
+}
+
 const ConDecl *sema::getSyntacticConstructor(Context &Ctx, Name Id) {
   StringRef Text = Id.str();
   if (Text == ":")
     return Ctx.getCons();
   if (Text == "[]")
     return Ctx.getNil();
-  if (!Text.starts_with("("))
+  if (!Text.starts_with("(") || Text.size() > MaxWidth)
     return nullptr;
   return Ctx.getTuple(Text == "()" ? 0 : Text.size() - 1)
       ->info()
@@ -159,7 +166,8 @@ const TyConDecl *TypeReader::findHead(const ast::Type &T) {
     if (S && S->Form == Symbol::Data)
       return S->getTyCon();
   }
-  if (const auto *Tuple = dyn_cast<ast::TupleExpr>(&Head); Tuple && !T.Ticked)
+  const auto *Tuple = dyn_cast<ast::TupleExpr>(&Head);
+  if (Tuple && !T.Ticked && Tuple->Elements.size() <= MaxWidth)
     return Ctx.getTuple(Tuple->Elements.size());
   size_t Outer = Scope.size();
   SmallVector<const RigidVar *> Vars;
@@ -244,6 +252,8 @@ const Type *TypeReader::readList(const ast::ListExpr &List) {
 }
 
 const Type *TypeReader::readTuple(const ast::TupleExpr &Tuple, Position Where) {
+  if (!checkWidth(Tuple.Elements.size(), Tuple.Range, Failed))
+    return nullptr;
   SmallVector<const Type *> Elements;
   for (const ast::Type *Element : Tuple.Elements)
     Elements.push_back(read(*Element, Tuple.Ticked ? Anything : Where));

@@ -14,6 +14,12 @@ namespace swathe::sema {
 /// The largest type that is accepted, in nodes.
 constexpr unsigned MaxTypeSize = 20000;
 
+/// The most arguments, patterns or components in one place.
+constexpr unsigned MaxWidth = 1000;
+
+/// False, after a failure, if \p Count exceeds `MaxWidth`.
+bool checkWidth(size_t Count, SMRange Range, FirstFailure &Failed);
+
 /// Reads types in the scope of a module and of some type variables. It checks
 /// kinds only as far as the numbers of arguments go. After a failure it goes on
 /// with an unknown type.
