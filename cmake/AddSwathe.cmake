@@ -47,8 +47,9 @@ function(add_swathe_library layer)
     COMPILE_OPTIONS -fexceptions SKIP_PRECOMPILE_HEADERS ON)
   # Nothing refers to a registry entry, or to a function that only a plugin
   # calls, so the linker must be told to keep every object.
+  set(name $<BUILD_INTERFACE:${target}>$<INSTALL_INTERFACE:Swathe::${layer}>)
   target_link_options(${target} INTERFACE
-    "LINKER:--whole-archive,$<TARGET_FILE:${target}>,--no-whole-archive")
+    "LINKER:--whole-archive,$<TARGET_FILE:${name}>,--no-whole-archive")
   set_property(GLOBAL APPEND PROPERTY SWATHE_LIBRARIES ${target})
 endfunction()
 
