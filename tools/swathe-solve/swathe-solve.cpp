@@ -23,6 +23,8 @@ enum class Output : uint8_t { Answers, Queries, SmtLib, None };
 enum ExitCode : uint8_t { Success, Mismatch, BadInput, Disagreement = 70 };
 } // namespace
 
+static constexpr unsigned MaxWarnings = 10;
+
 static cl::OptionCategory Category("swathe-solve options");
 static cl::list<std::string> Files(cl::Positional, cl::desc("FILE..."),
                                    cl::cat(Category));
@@ -79,8 +81,15 @@ static ExitCode runFile(StringRef Path, const SolverOptions &Options) {
   if (llvm::Error E = replay(Ctx, Commands, Options, Exact, OS, Diagnostics))
     return fail(llvm::toString(std::move(E)));
   llvm::outs().flush();
+  // A log may hold millions of queries that another backend cannot decide.
+  unsigned Warnings = 0;
   for (const Diagnostic &D : Diagnostics.all())
-    printDiagnostic(llvm::errs(), Sources, D);
+    if (D.Level != Severity::Warning || ++Warnings <= MaxWarnings)
+      printDiagnostic(llvm::errs(), Sources, D);
+  if (Warnings > MaxWarnings)
+    llvm::WithColor::note(llvm::errs(), Path)
+        << Warnings - MaxWarnings
+        << " more verdicts are unknown on one side only\n";
   return Diagnostics.hasErrors() ? OnError : Success;
 }
 
