@@ -29,6 +29,9 @@ static Wishlist suggestForName(StringRef TypeName) {
   std::string Initial = TypeName.take_front().lower();
   if (Initial == "n")
     return {"n", "m", "k"};
+  // These initials would suggest a function.
+  if (StringRef("fgh").contains(Initial))
+    Initial = "t";
   return {Initial, Initial + "'"};
 }
 
@@ -127,15 +130,14 @@ void Namer::bindList(const Form &Pattern, StringRef Whole, const Form &Body) {
                   getRole(Element) == Builtin::List))
     Stems = suggest(Element);
   Wishlist Heads = Stems, Tails;
-  if (StringRef Stem = Whole; Stem.consume_back("s") && Stem.size() == 1 &&
-                              llvm::isLower(Stem[0])) {
+  if (StringRef Stem = Whole;
+      Stem.consume_back("s") && Stem.size() == 1 && llvm::isLower(Stem[0])) {
     Heads.insert(Heads.begin(), Stem.str());
     Tails = primed(Whole);
-  } else if (auto *Both = llvm::find_if(
-                 Stems,
-                 [&](const std::string &S) {
-                   return isFree(S) && isFree(S + "s");
-                 });
+  } else if (auto *Both = llvm::find_if(Stems,
+                                        [&](const std::string &S) {
+                                          return isFree(S) && isFree(S + "s");
+                                        });
              Both != Stems.end()) {
     Heads.insert(Heads.begin(), *Both);
     if (Both->size() == 1 || Both->back() == 's')
@@ -148,6 +150,8 @@ void Namer::bindList(const Form &Pattern, StringRef Whole, const Form &Body) {
       bindPart(Rest->Parts[1], Stems, Body);
     return bindPart(*Rest, {"rest"}, Body);
   }
+  if (Head.getConstructor() && Tails != primed(Whole))
+    Tails.clear();
   Tails.push_back("rest");
   bindPart(Head, Heads, Body);
   bindPart(Tail, Tails, Body);
@@ -164,7 +168,8 @@ void Namer::bindFields(const Form &Pattern, StringRef Whole, const Form &Body) {
   for (const Form &Field : Pattern.getArgs()) {
     Wishlist Wishes;
     if (IsRecursive(Field) && Count == 1)
-      Wishes = Whole.empty() && Pattern.getArgs().size() > 1 ? Wishlist{"rest"} : primed(Whole);
+      Wishes = Whole.empty() && Pattern.getArgs().size() > 1 ? Wishlist{"rest"}
+                                                             : primed(Whole);
     else if (IsRecursive(Field) && Count == 2)
       Wishes = Index++ == 0 ? Wishlist{"l", "l'"} : Wishlist{"r", "r'"};
     else if (IsRecursive(Field))

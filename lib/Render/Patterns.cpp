@@ -46,9 +46,10 @@ static Form *findLastPlace(Form &Pattern, const LocalVar *Var) {
   return nullptr;
 }
 
-static bool usesItsVariables(const Form &Row) {
-  return Row.Parts[0].contains([&](const Form &F) {
-    return F.Var && Row.Parts[1].countUses(F.Var) != 0;
+/// Whether \p Pattern does nothing for \p Body but select it.
+static bool onlySelects(const Form &Pattern, const Form &Body) {
+  return !refinesTypes(Pattern) && !Pattern.contains([&](const Form &F) {
+    return F.Var && Body.countUses(F.Var) != 0;
   });
 }
 
@@ -61,7 +62,7 @@ static std::optional<Form> getSubpattern(const Form &Row, const LocalVar *Var,
     return Form::variable(Var);
   if (Row.Parts[1].countUses(Var) == 0)
     return Pattern;
-  if (IsLast && !usesItsVariables(Row) && !refinesTypes(Pattern))
+  if (IsLast && onlySelects(Pattern, Row.Parts[1]))
     return Form::variable(Var);
   if (!Pattern.is(Form::Apply))
     return std::nullopt;
@@ -177,8 +178,7 @@ static bool isForcedBy(const Form &Row, ArrayRef<Form> Rows) {
 static std::vector<Form> dropRowsWith(ArrayRef<Form> Rows, const Form &Body) {
   std::vector<Form> Kept;
   for (const Form &Row : llvm::reverse(Rows)) {
-    bool IsCovered = Row.Parts[1] == Body && !usesItsVariables(Row) &&
-                     !refinesTypes(Row.Parts[0]) &&
+    bool IsCovered = Row.Parts[1] == Body && onlySelects(Row.Parts[0], Body) &&
                      llvm::none_of(Kept, [&](const Form &Later) {
                        return overlap(Row.Parts[0], Later.Parts[0]);
                      });
@@ -198,8 +198,7 @@ static void simplifyAsPatterns(Form &Pattern, const Form &Body, bool IsLast) {
   Form Inner = Pattern.Parts[0];
   if (Body.countUses(Pattern.Var) == 0)
     Pattern = Inner;
-  else if (IsLast && !refinesTypes(Inner) &&
-           !usesItsVariables({Form::Row, {Inner, Body}}))
+  else if (IsLast && onlySelects(Inner, Body))
     Pattern = Form::variable(Pattern.Var);
 }
 
@@ -222,8 +221,40 @@ static void mergeEqualRows(Form &Case) {
   llvm::append_range(Case.Parts, Best);
 }
 
+static bool isFlat(const Form &Pattern) {
+  return llvm::all_of(Pattern.getArgs(), [](const Form &Part) {
+    return Part.is(Form::Variable) || Part.is(Form::Blank);
+  });
+}
+
+/// Turns `(S _, Z)` into `(_, Z)` once `(Z, _)` has been dealt with.
+static void dropSettledTests(MutableArrayRef<Form> Rows) {
+  const Form &First = Rows[0].Parts[0];
+  if (!First.isTuple() || First.Parts.size() != 3 ||
+      !First.Parts[2].is(Form::Blank) || !isFlat(First.Parts[1]))
+    return;
+  const ConDecl *Settled = First.Parts[1].getConstructor();
+  if (!Settled || Settled->Parent->info().Constructors.size() != 2)
+    return;
+  for (Form &Row : Rows.drop_front()) {
+    if (!Row.Parts[0].isTuple())
+      continue;
+    Form &Left = Row.Parts[0].Parts[1];
+    if (Left.is(Form::Apply) && isFlat(Left) && onlySelects(Left, Row.Parts[1]))
+      Left = Form();
+  }
+}
+
 void render::simplifyRows(Form &Case) {
   mergeEqualRows(Case);
-  for (Form &Row : llvm::drop_begin(Case.Parts))
-    simplifyAsPatterns(Row.Parts[0], Row.Parts[1], &Row == &Case.Parts.back());
+  MutableArrayRef<Form> Rows = MutableArrayRef(Case.Parts).drop_front();
+  if (Rows.empty())
+    return;
+  Form &Last = Rows.back();
+  if (!isFlat(Last.Parts[0]) && onlySelects(Last.Parts[0], Last.Parts[1]) &&
+      isForcedBy(Last, Rows.drop_back()))
+    Last.Parts[0] = Form();
+  dropSettledTests(Rows);
+  for (Form &Row : Rows)
+    simplifyAsPatterns(Row.Parts[0], Row.Parts[1], &Row == &Last);
 }

@@ -33,7 +33,10 @@ TEST_F(RenderTest, WritesLiterals) {
   const Term *Quote = constant(Literal::Char, '"');
   EXPECT_EQ(render(build(Pair, {Quote, constant(Literal::Char, '\'')})),
             R"(('"', '\''))");
-  EXPECT_EQ(render(constant(Literal::String, 0, "é\n\1" "2")), R"("é\n\1\&2")");
+  EXPECT_EQ(render(constant(Literal::String, 0,
+                            "é\n\1"
+                            "2")),
+            R"("é\n\1\&2")");
   EXPECT_EQ(render(constant(Literal::Double, llvm::bit_cast<int64_t>(2.0))),
             "2.0");
   EXPECT_EQ(render(build(Cons, {One, build(Cons, {One, Nil})})), "[1, 1]");
@@ -87,9 +90,10 @@ TEST_F(RenderTest, MatchesTuplesInLambdas) {
 TEST_F(RenderTest, ShadowsNothing) {
   local("x", A);
   local("f", A);
-  EXPECT_EQ(render(split(local("l", ListOfA), Nil,
-                         [&](auto X, auto Rest) { return call("f", {X, Rest}); })),
-            "case l of\n  [] -> []\n  y : ys -> P.f y ys");
+  EXPECT_EQ(
+      render(split(local("l", ListOfA), Nil,
+                   [&](auto X, auto Rest) { return call("f", {X, Rest}); })),
+      "case l of\n  [] -> []\n  y : ys -> P.f y ys");
 }
 
 TEST_F(RenderTest, NestsPatterns) {
@@ -129,6 +133,19 @@ TEST_F(RenderTest, MatchesOnTwoVariablesAtOnce) {
             "case (xs, ys) of\n  (x : _, y : ys') -> f x y ys'\n  _ -> []");
 }
 
+TEST_F(RenderTest, DoesNotRepeatTestsThatEarlierRowsSettle) {
+  const Term *Xs = local("xs", ListOfA), *Ys = local("ys", ListOfA);
+  auto Render = [&](bool IsPair) {
+    return render(split(Xs, Nil, [&](auto, auto Tail) {
+      return split(IsPair ? Ys : Tail, One,
+                   [&](auto, auto) { return number(2); });
+    }));
+  };
+  EXPECT_EQ(Render(false), "case xs of\n  [] -> []\n  [_] -> 1\n  _ -> 2");
+  EXPECT_EQ(Render(true),
+            "case (xs, ys) of\n  ([], _) -> []\n  (_, []) -> 1\n  _ -> 2");
+}
+
 TEST_F(RenderTest, KeepsTheOrderInWhichValuesAreForced) {
   Var Fields[] = {fresh(ListOfA), fresh(ListOfA)};
   const Term *Body = split(use(Fields[1]), One, [&](auto, auto) {
@@ -149,9 +166,10 @@ TEST_F(RenderTest, WritesAChainOfConditionsAsGuards) {
 
 TEST_F(RenderTest, WritesStubsAsHoles) {
   declare("stub", {})->StubArity = 2;
-  EXPECT_EQ(render(split(local("l", ListOfA), call("stub", {One, One}),
-                         [&](auto X, auto Rest) { return call("stub", {X, Rest}); })),
-            "case l of\n  [] -> _\n  x : xs -> _");
+  EXPECT_EQ(
+      render(split(local("l", ListOfA), call("stub", {One, One}),
+                   [&](auto X, auto Rest) { return call("stub", {X, Rest}); })),
+      "case l of\n  [] -> _\n  x : xs -> _");
 }
 
 } // namespace
