@@ -92,25 +92,24 @@ void ActionRunner::addEdit(const Twine &Title, StringRef Kind,
   Actions.push_back(std::move(Action));
 }
 
-/// False if the request has been answered.
-bool ActionRunner::load() {
+/// Sets Doc, which \p Owner may have already. False if the request has been
+/// answered.
+bool ActionRunner::load(std::unique_ptr<Document> &Owner) {
   if (Current.getLimit().getReason() == StopReason::Cancelled)
     return false;
-  if (File.Searched)
-    return true;
-  llvm::Error Failure = File.load(Options.Load).moveInto(File.Searched);
-  if (!Failure)
-    return true;
-  Client.refuse(Current, ErrorCode::RequestFailed,
-                toString(std::move(Failure)));
-  return false;
+  if (!Owner)
+    if (llvm::Error Failure = File.load(Options.Load).moveInto(Owner))
+      Client.refuse(Current, ErrorCode::RequestFailed,
+                    toString(std::move(Failure)));
+  Doc = Owner.get();
+  return Doc != nullptr;
 }
 
 /// None if the request has been answered.
 std::optional<std::vector<Solution>>
 ActionRunner::search(std::optional<unsigned> Hole, unsigned MaxResults,
                      double Seconds) {
-  ArrayRef<HoleInfo> Holes = File.Searched->getHoles();
+  ArrayRef<HoleInfo> Holes = Doc->getHoles();
   SolveOptions Solve = Options.Solve;
   Solve.MaxResults = MaxResults;
   if (Hole)
@@ -122,7 +121,7 @@ ActionRunner::search(std::optional<unsigned> Hole, unsigned MaxResults,
   };
   Client.beginProgress(Current, Options.HasProgress);
   llvm::Expected<std::vector<Solution>> Found =
-      File.Searched->solve(Solve, Deadline(Current.getLimit(), Seconds));
+      Doc->solve(Solve, Deadline(Current.getLimit(), Seconds));
   if (!Found) {
     Client.refuse(Current, ErrorCode::RequestFailed,
                   toString(Found.takeError()));
@@ -135,7 +134,7 @@ ActionRunner::search(std::optional<unsigned> Hole, unsigned MaxResults,
 
 /// The hole under the cursor, or else the first on its lines.
 std::optional<unsigned> ActionRunner::chooseHole(lsp::Range Range) const {
-  ArrayRef<HoleInfo> Holes = File.Searched->getHoles();
+  ArrayRef<HoleInfo> Holes = Doc->getHoles();
   if (auto Touched = findHole(Holes, File.Contents.getOffsets(Range)))
     return Touched;
   Range.start.character = 0;
@@ -199,22 +198,21 @@ bool ActionRunner::addFills(unsigned Hole, bool IsAutomatic) {
     else if (!IsAutomatic)
       explain(S);
   }
-  if (File.Searched->getHoles().size() > 1)
+  if (Doc->getHoles().size() > 1)
     addCommand("Fill all holes", FillKind, FillCommand, nullptr);
   return true;
 }
 
 void ActionRunner::addSteering(unsigned Hole) {
-  Document &Doc = *File.Searched;
-  if (std::optional<Edit> Lambda = Doc.introduceArguments(Hole))
+  if (std::optional<Edit> Lambda = Doc->introduceArguments(Hole))
     addEdit("Introduce arguments", SteerKind, *Lambda);
-  for (const LocalInfo &Local : Doc.getHoles()[Hole].Locals)
-    if (std::optional<Edit> Case = Doc.splitVariable(Hole, Local.Name))
+  for (const LocalInfo &Local : Doc->getHoles()[Hole].Locals)
+    if (std::optional<Edit> Case = Doc->splitVariable(Hole, Local.Name))
       addEdit("Split " + Local.Name + " into its cases", SteerKind, *Case);
 }
 
 void ActionRunner::listActions(const ActionQuery &Query) {
-  if (!load())
+  if (!load(File.Searched))
     return;
   if (std::optional<unsigned> Hole = chooseHole(Query.Range)) {
     if (Query.WantsFills && !addFills(*Hole, Query.IsAutomatic))
@@ -226,9 +224,10 @@ void ActionRunner::listActions(const ActionQuery &Query) {
 }
 
 void ActionRunner::fill(std::optional<unsigned> Hole) {
-  if (!load())
+  std::unique_ptr<Document> Own;
+  if (!load(Own))
     return;
-  if (Hole && *Hole >= File.Searched->getHoles().size())
+  if (Hole && *Hole >= Doc->getHoles().size())
     return Client.refuse(Current, ErrorCode::InvalidParams, "no such hole");
   auto Found = search(Hole, /*MaxResults=*/1, Options.CommandSeconds);
   if (!Found)

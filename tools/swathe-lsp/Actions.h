@@ -37,17 +37,15 @@ public:
                Request &Current)
       : Client(Client), Options(Options), File(File), Current(Current) {}
 
-  /// \name For the thread that searches
-  /// @{
+  /// Only for the thread that lists code actions.
   void listActions(const ActionQuery &Query);
+  /// Searches at length for one hole or for all, and applies the answers.
   void fill(std::optional<unsigned> Hole);
-  /// @}
-
   /// Asks the client to make \p Edits.
   void apply(json::Array Edits);
 
 private:
-  bool load();
+  bool load(std::unique_ptr<Document> &Owner);
   std::optional<std::vector<Solution>>
   search(std::optional<unsigned> Hole, unsigned MaxResults, double Seconds);
   std::optional<unsigned> chooseHole(lsp::Range Range) const;
@@ -68,6 +66,7 @@ private:
   const Settings &Options;
   Snapshot &File;
   Request &Current;
+  Document *Doc = nullptr;
   json::Array Actions;
 };
 

@@ -178,7 +178,7 @@ void Server::retire(SnapshotRef File) {
   Client.refuseAll(File->URI, ErrorCode::ContentModified,
                    "the document has changed");
   // Freeing a large document takes time that this thread does not have.
-  Searcher.add([File = std::move(File)] { File->Searched.reset(); });
+  ActionLister.add([File = std::move(File)] { File->Searched.reset(); });
 }
 
 void Server::update(std::string URI, int64_t Version, Buffer Contents) {
@@ -304,19 +304,14 @@ static void releaseMemory() {
 #endif
 }
 
-void Server::search(const Incoming &Message, SnapshotRef File,
-                    std::function<void(ActionRunner &)> Job) {
-  Searcher.add(
-      [this, File = std::move(File), Job = std::move(Job), R = Message.Reply] {
-        constexpr std::chrono::milliseconds LongSearch(100);
-        Deadline::Clock::time_point Start = Deadline::Clock::now();
-        ActionRunner Runner(Client, Options, *File, *R);
-        Job(Runner);
-        if (Deadline::Clock::now() - Start > LongSearch) {
-          File->Searched.reset();
-          releaseMemory();
-        }
-      });
+void Server::listActions(Snapshot &File, Request &R, const ActionQuery &Query) {
+  constexpr std::chrono::milliseconds LongSearch(100);
+  Deadline::Clock::time_point Start = Deadline::Clock::now();
+  ActionRunner(Client, Options, File, R).listActions(Query);
+  if (Deadline::Clock::now() - Start > LongSearch) {
+    File.Searched.reset();
+    releaseMemory();
+  }
 }
 
 /// Whether the kinds in \p Only, if there are any, take in \p Kind.
@@ -339,8 +334,9 @@ void Server::codeAction(const Incoming &Message) {
   Query.WantsFills = isWanted(lookUp(Context, {"only"}), FillKind);
   Query.WantsSteering = isWanted(lookUp(Context, {"only"}), SteerKind);
   Query.IsAutomatic = lookUp(Context, {"triggerKind"}) == AutomaticTrigger;
-  search(Message, File,
-         [Query](ActionRunner &Runner) { Runner.listActions(Query); });
+  ActionLister.add([this, File, Query, R = Message.Reply] {
+    listActions(*File, *R, Query);
+  });
 }
 
 void Server::executeCommand(const Incoming &Message) {
@@ -360,7 +356,9 @@ void Server::executeCommand(const Incoming &Message) {
     return ActionRunner(Client, Options, *File, *Message.Reply)
         .apply(*Subject.getAsArray());
   if (Command == FillCommand && (Hole ? *Hole < UINT_MAX : Subject == nullptr))
-    return search(Message, File,
-                  [Hole](ActionRunner &Runner) { Runner.fill(Hole); });
+    return Filler.add([this, File, Hole, R = Message.Reply] {
+      ActionRunner(Client, Options, *File, *R).fill(Hole);
+      releaseMemory();
+    });
   reportInvalid(Message, "unknown command, or wrong arguments for it");
 }

@@ -13,9 +13,8 @@
 
 namespace swathe::server {
 
-/// The thread that calls `run` only reads messages and keeps the texts. One
-/// worker describes holes, one runs examples and one searches, so that none
-/// waits for another.
+/// The thread that calls `run` only reads messages and keeps the texts. Each
+/// other kind of work has its own thread, so that none waits for another.
 class Server {
 public:
   Server(Connection &Client, Settings Options)
@@ -55,8 +54,7 @@ private:
   void analyse(const SnapshotRef &File);
   void publish(const Snapshot &File, ArrayRef<HoleInfo> Holes,
                ArrayRef<swathe::Message> Messages);
-  void search(const Incoming &Message, SnapshotRef File,
-              std::function<void(ActionRunner &)> Job);
+  void listActions(Snapshot &File, Request &R, const ActionQuery &Query);
   void stopWork();
 
   Connection &Client;
@@ -65,7 +63,8 @@ private:
   llvm::StringMap<SnapshotRef> Files;
 
   // A worker may give jobs to those before it, which are stopped after it.
-  Worker Searcher;
+  Worker Filler;
+  Worker ActionLister;
   Worker ExampleRunner;
   Worker Describer;
 };

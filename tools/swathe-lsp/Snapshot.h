@@ -35,8 +35,8 @@ struct Snapshot {
   /// For the thread that describes holes.
   std::vector<HoleInfo> Holes;
 
-  /// For the thread that searches: its own document, and the result for each
-  /// hole that code actions were asked for.
+  /// For the thread that lists code actions: its own document, and the result
+  /// for each hole that it has searched.
   std::unique_ptr<Document> Searched;
   std::map<unsigned, std::vector<Solution>> Solutions;
 };
