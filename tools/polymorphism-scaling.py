@@ -85,7 +85,7 @@ def measure(options: argparse.Namespace, path: Path, strategy: str) -> list[str]
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--swathe", default="swathe", help="the program to measure")
-    parser.add_argument("--components", type=int, nargs="+", default=[0, 4, 8, 16])
+    parser.add_argument("--components", type=int, nargs="+", default=[0, 2, 4, 8])
     parser.add_argument(
         "--new-types",
         action="store_true",

@@ -86,7 +86,9 @@ CountermodelSearch::run(ArrayRef<Premise> Locals,
       Premises.push_back({Given});
     else
       Types.HasEqualities = true;
-  if (!Goal->hasRigid() && Types.isInhabited(Goal) != Verdict::No)
+  // Most goals have a value whatever the variables are.
+  if (llvm::any_of(Locals, [&](Premise Local) { return Local.Ty == Goal; }) ||
+      Types.isInhabited(Goal) == Verdict::Yes)
     return std::nullopt;
   for (unsigned Depth = 1; Depth <= MaxDepth; ++Depth) {
     WantsDeeper = false;
@@ -134,6 +136,8 @@ bool CountermodelSearch::chooseValues(size_t Next, unsigned Depth) {
 
 bool CountermodelSearch::chooseConstructor(size_t Index, const ConDecl &Con,
                                            const Type *T, unsigned Depth) {
+  if (!Types.spend(Model::SolverSteps))
+    return false;
   SolverScope Scope(S);
   S.enter();
   ConInstance Opened = openForMatch(S, Con, T);

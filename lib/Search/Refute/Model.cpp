@@ -143,6 +143,8 @@ Verdict Model::visitData(const TyConDecl &Decl, const Type *T) {
 /// \p Existentials that they determine.
 Verdict Model::solveEqualities(const ConDecl &Con, const Type *T,
                                MutableArrayRef<const Type *> Existentials) {
+  if (!spend(SolverSteps))
+    return Verdict::Unknown;
   Context &Ctx = S.getContext();
   SolverScope Scope(S);
   // A quantified variable could be any type, so only a clash counts.

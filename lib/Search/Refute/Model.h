@@ -37,8 +37,13 @@ public:
 
   /// A class predicate is read as the type of its dictionary.
   Verdict isInhabited(const Type *T);
-  /// Counts a step of work; false once the allowance is used up.
-  bool spend() { return Fuel && --Fuel; }
+  /// What it costs to put the equalities of a constructor to the solver.
+  static constexpr unsigned SolverSteps = 20;
+  /// Counts steps of work; false once the allowance is used up.
+  bool spend(unsigned Steps = 1) {
+    Fuel -= std::min(Fuel, Steps);
+    return Fuel != 0;
+  }
 
   llvm::SmallMapVector<const Type *, Reading, 8> Readings;
   /// Whether the solver holds equalities, so that types need normalising.
