@@ -35,7 +35,7 @@ public:
     Result.Holes = Holes;
   }
 
-  Solution run();
+  Solution run(AnswerObserver Observer);
 
 private:
   bool selectProblem();
@@ -44,6 +44,7 @@ private:
   void explainFailure(const SearchResult &Ending);
   void describeAnswers();
   bool accept(const Filling &Terms);
+  void keep(Answer Checked, const Filling &Terms);
   std::optional<Answer> write(const Filling &Terms);
   Answer render(const Filling &Terms, RenderStyle Style);
   /// Returns why \p Candidate is refused, or the empty string.
@@ -59,6 +60,7 @@ private:
   Deadline Slice;
   ExampleRunner Runner;
   std::unique_ptr<Solver> Types;
+  AnswerObserver OnAnswer;
   Problem P;
   unsigned MaxResults = 1;
   /// False if some example needs opaque code, whatever fills the holes.
@@ -298,9 +300,17 @@ bool Attempt::accept(const Filling &Terms) {
       Slice.cancel();
     return false;
   }
-  Result.Answers.push_back(std::move(Candidate));
-  Fillings.push_back(Terms);
+  keep(std::move(Candidate), Terms);
+  if (OnAnswer && Fillings.size() < MaxResults)
+    OnAnswer(Result);
   return true;
+}
+
+void Attempt::keep(Answer Checked, const Filling &Terms) {
+  Result.Answers.push_back(std::move(Checked));
+  Fillings.push_back(Terms);
+  Result.Outcome = Solution::Solved;
+  Result.IsFilled = Result.Answers.front().IsConfirmed || P.Examples.empty();
 }
 
 void Attempt::explainFailure(const SearchResult &Ending) {
@@ -342,19 +352,15 @@ void Attempt::search() {
   S.Spent.EvaluatorSteps += Eval.getStepsTaken();
   if (Result.Answers.empty()) {
     Unrunnable.resize(std::min<size_t>(Unrunnable.size(), MaxResults));
-    for (auto &[Candidate, Terms] : Unrunnable) {
-      Result.Answers.push_back(std::move(Candidate));
-      Fillings.push_back(Terms);
-    }
+    for (auto &[Candidate, Terms] : Unrunnable)
+      keep(std::move(Candidate), Terms);
   }
   if (Result.Answers.empty())
     explainFailure(Ending);
 }
 
 void Attempt::describeAnswers() {
-  Result.Outcome = Solution::Solved;
   const Answer &Best = Result.Answers.front();
-  Result.IsFilled = Best.IsConfirmed || P.Examples.empty();
   if (!Result.IsFilled)
     Result.Messages.push_back(Current.makeMessage(
         Severity::Warning, P.Holes.front().Range,
@@ -376,7 +382,8 @@ void Attempt::describeAnswers() {
   }
 }
 
-Solution Attempt::run() {
+Solution Attempt::run(AnswerObserver Observer) {
+  OnAnswer = Observer;
   llvm::TimeTraceScope Trace("Search", S.Holes[Result.Holes.front()].Function);
   Stopwatch Timer(S.Spent.SearchSeconds);
   if (selectProblem() && checkExamples())
@@ -389,7 +396,8 @@ Solution Attempt::run() {
 
 Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
                          ArrayRef<Edit> Filled, const SolveOptions &Options,
-                         const Deadline &Limit, double Seconds) {
+                         const Deadline &Limit, double Seconds,
+                         AnswerObserver OnAnswer) {
   if (Limit.expired())
     return makeStopped(S, Holes, Limit.getReason());
   std::optional<Revision> Edited;
@@ -399,5 +407,5 @@ Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
   }
   return Attempt(S, Edited ? *Edited : *S.Original, Holes, Options, Limit,
                  Seconds)
-      .run();
+      .run(OnAnswer);
 }

@@ -11,11 +11,14 @@
 
 namespace swathe {
 
+/// Sees the solution so far, when an answer is found and the search goes on.
+using AnswerObserver = function_ref<void(const Solution &)>;
+
 /// Searches for the answers to \p Holes, which belong to one problem, in the
 /// document as \p Filled changes it. The search may take \p Seconds.
 Solution attempt(Session &S, ArrayRef<unsigned> Holes, ArrayRef<Edit> Filled,
                  const SolveOptions &Options, const Deadline &Limit,
-                 double Seconds);
+                 double Seconds, AnswerObserver OnAnswer = {});
 
 /// The solution of \p Holes when a limit ended the search.
 Solution makeStopped(const Session &S, ArrayRef<unsigned> Holes,

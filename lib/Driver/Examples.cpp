@@ -48,7 +48,8 @@ std::string ExampleRunner::describe(const Example &E, ExampleResult Result) {
   if (Result.Outcome == ExampleResult::Failed)
     return "fails with a run-time error";
   if (Result.Outcome == ExampleResult::OutOfFuel)
-    return "does not finish within " + std::to_string(ExampleFuel) + " steps";
+    return "does not finish within " + std::to_string(ExampleFuel) +
+           " steps, or within the evaluator's memory";
   if (Result.Outcome == ExampleResult::Blocked)
     return "cannot be run: it needs " + spellBlocker(Result.Blocker);
   std::optional<std::string> Actual;

@@ -216,7 +216,11 @@ void Scheduler::solveInPlace(Plan &Groups, size_t Index, double Seconds) {
   Solution &Result = Groups[Index].Result;
   std::vector<Edit> Filled =
       getEdits(getSolutions(ArrayRef(Groups).take_front(Index)));
-  Result = attempt(S, Result.Holes, Filled, Options, Limit, Seconds);
+  auto OnAnswer = [&](const Solution &SoFar) {
+    Result = SoFar;
+    reportProgress(Groups[Index]);
+  };
+  Result = attempt(S, Result.Holes, Filled, Options, Limit, Seconds, OnAnswer);
 }
 
 void Scheduler::solveFrom(Plan &Groups, size_t First, bool SkipLate) {

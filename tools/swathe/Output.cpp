@@ -6,6 +6,7 @@
 
 #include "Output.h"
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringSet.h"
 #include "llvm/Support/Format.h"
 #include "llvm/Support/raw_ostream.h"
 
@@ -80,7 +81,11 @@ static void printCandidates(raw_ostream &OS, const Report &R, Format Emit) {
       printHeading(OS, R, H);
     bool IsLast = llvm::none_of(ArrayRef(S->Holes).drop_front(Place + 1),
                                 [&](unsigned I) { return R.isSelected(I); });
+    // Where examples tie holes together, so do the ranks of their answers.
+    llvm::StringSet<> Shown;
     for (const Answer &A : S->Answers) {
+      if (!H.HasExamples && !Shown.insert(A.Fills[Place].Text).second)
+        continue;
       StringRef Mark = A.IsConfirmed ? "(ok) " : "(?) ";
       if (Emit != Format::Dot)
         printHanging(OS, Mark, A.Fills[Place].Text);
@@ -131,21 +136,35 @@ static ExitCode assessSolution(Report &R, const Solution &S, const Flags &F) {
   return Success;
 }
 
+/// Says why the run ended before the work on a file did. Solutions that were
+/// handed in early assume that the reason would be time.
+static void describeUnfinished(Report &R) {
+  for (Solution &S : R.Solutions) {
+    if (S.Outcome != Solution::OutOfTime)
+      continue;
+    S.Outcome = R.Stopped == StopReason::Memory ? Solution::OutOfMemory
+                                                : Solution::Cancelled;
+    S.Messages.clear();
+  }
+  StringRef Why = R.Stopped == StopReason::Cancelled ? "interrupted"
+                  : R.Stopped == StopReason::Memory  ? "out of memory"
+                                                     : "out of time";
+  addMessage(R, Severity::Error,
+             Why + (R.IsLoaded ? "" : " while loading this file") +
+                 (R.Stopped == StopReason::Time     ? "; raise --timeout"
+                  : R.Stopped == StopReason::Memory ? "; raise --max-memory"
+                                                    : ""));
+}
+
 /// Completes the messages of the report, and returns how it went.
 static ExitCode assess(Report &R, const Flags &F) {
   ExitCode Code = R.hasErrors() ? BadInput : Success;
   if (!R.Failure.empty()) {
     R.Messages.push_back(
         {Severity::Error, R.Failure, "swathe", {}, {}, {}, {}});
-  } else if (!R.IsFinished && R.Solutions.empty()) {
-    StringRef Why = R.Stopped == StopReason::Cancelled ? "interrupted"
-                    : R.Stopped == StopReason::Memory  ? "out of memory"
-                                                       : "out of time";
-    addMessage(R, Severity::Error,
-               Why + (R.IsLoaded ? "" : " while loading this file") +
-                   (R.Stopped == StopReason::Time     ? "; raise --timeout"
-                    : R.Stopped == StopReason::Memory ? "; raise --max-memory"
-                                                      : ""));
+  } else if (!R.IsFinished &&
+             (R.Solutions.empty() || R.Stopped != StopReason::Time)) {
+    describeUnfinished(R);
     Code = std::max(Code, NoAnswer);
   } else if (R.Holes.empty() && Code == Success) {
     addMessage(R, Severity::Note,

@@ -18,7 +18,9 @@ using namespace std::chrono_literals;
 
 static constexpr auto PollInterval = 10ms;
 /// How long a worker has to hand in its answers after the deadline.
-static constexpr auto Grace = 60ms;
+static constexpr auto Grace = 80ms;
+/// The same if it has a query log to finish.
+static constexpr auto LoggingGrace = 5000ms;
 static constexpr auto ProgressDelay = 500ms;
 static constexpr auto ProgressInterval = 100ms;
 
@@ -162,7 +164,7 @@ Report Run::await(size_t Index) {
   while (!Reports[Index].IsFinished) {
     Deadline::Clock::time_point Now = Deadline::Clock::now();
     if (!GiveUp && Limit.expired())
-      GiveUp = Now + Grace;
+      GiveUp = Now + (QueryLog ? LoggingGrace : Grace);
     if (GiveUp && Now >= *GiveUp)
       break;
     if (IsTerminal && Now >= NextProgress) {

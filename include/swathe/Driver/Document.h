@@ -51,8 +51,8 @@ struct SolveOptions {
   /// Threads for holes that cannot depend on each other.
   unsigned Jobs = 1;
   DerivationFormat Derivations = DerivationFormat::None;
-  /// Called before each search, with the first of its holes and with what
-  /// `solve` would return if the time ran out at that moment.
+  /// Called as a search starts or makes progress, with the first of its holes
+  /// and with what `solve` would return if the time ran out at that moment.
   std::function<void(unsigned Hole, ArrayRef<Solution> SoFar)> OnProgress;
 };
 
