@@ -35,13 +35,8 @@ std::vector<Binding> Checker::declareLocals(ast::DeclList Decls) {
     const auto *Syntax = dyn_cast<ast::PatternDecl>(D);
     const auto *Record = dyn_cast_if_present<ast::RecordExpr>(
         Syntax ? Syntax->Binding.Patterns.front() : nullptr);
-    const ConDecl *Con =
-        Record && Record->HasWildcard
-            ? findConstructor(cast<ast::ConExpr>(Record->Head)->Id)
-            : nullptr;
-    for (Name Id : Con ? Con->info().FieldNames : ArrayRef<Name>())
-      if (llvm::none_of(Record->Fields,
-                        [&](const auto &F) { return F.Field.Base == Id; }))
+    if (Record && Record->HasWildcard)
+      for (Name Id : getOmittedFields(*Record))
         Declare({Id, {}, Record->Range});
   }
   for (const ast::Decl *D : Decls) {
@@ -63,71 +58,91 @@ std::vector<Binding> Checker::declareLocals(ast::DeclList Decls) {
   return Bindings;
 }
 
+/// Visits the variables that \p D uses, those behind `C {..}` included.
+void Checker::forEachUse(const ast::Decl &D, ast::IdentVisitor Visit) {
+  ast::forEachFreeVariable(D, Visit);
+  if (M.isBundled())
+    return;
+  ast::forEachExpr(D, [&](const ast::Expr &E) {
+    const auto *Record = dyn_cast<ast::RecordExpr>(&E);
+    if (Record && Record->HasWildcard)
+      for (Name Id : getOmittedFields(*Record))
+        Visit({Id, {}, E.Range});
+  });
+}
+
+/// The recursive groups of \p Bindings, each after those that it uses. Those
+/// that reach a hole go last, so that it may use all the others.
+std::vector<SmallVector<unsigned, 1>>
+Checker::orderBindings(MutableArrayRef<Binding> Bindings, size_t FirstLocal) {
+  SmallVector<unsigned> Owner;
+  for (auto [I, B] : llvm::enumerate(Bindings))
+    Owner.append(B.Binders.size(), I);
+  std::vector<SmallVector<unsigned, 2>> Uses;
+  for (Binding &B : Bindings) {
+    B.ReachesHole = hasHoles(
+        *B.Syntax, [&](const ast::Ident &Id) { return isHoleName(Id); });
+    forEachUse(*B.Syntax, [&](const ast::Ident &Id) {
+      const Binder *Used = findLocal(Id);
+      if (Used && Used->Position >= FirstLocal)
+        B.Uses.push_back(Owner[Used->Position - FirstLocal]);
+      else if (Used && !Used->IsClosed)
+        B.IsClosed = false;
+    });
+    Uses.push_back(B.Uses);
+  }
+
+  std::vector<SmallVector<unsigned, 1>> First, Last;
+  for (SmallVector<unsigned, 1> &Group : findComponents(Uses)) {
+    bool ReachesHole = false, IsClosed = true;
+    for (unsigned I : Group)
+      for (unsigned J : llvm::concat<const unsigned>(ArrayRef(I), Uses[I])) {
+        ReachesHole |= Bindings[J].ReachesHole;
+        IsClosed &= Bindings[J].IsClosed;
+      }
+    for (unsigned I : Group) {
+      Bindings[I].ReachesHole = ReachesHole;
+      Bindings[I].IsClosed = IsClosed;
+    }
+    (ReachesHole ? Last : First).push_back(std::move(Group));
+  }
+  llvm::append_range(First, Last);
+  return First;
+}
+
+/// Cuts a recursive group into those that remain when signatures break cycles.
+static std::vector<SmallVector<Binding *>>
+splitAtSignatures(MutableArrayRef<Binding> Bindings, ArrayRef<unsigned> Group) {
+  if (Group.size() == 1)
+    return {{&Bindings[Group.front()]}};
+  std::vector<SmallVector<unsigned, 2>> Unsigned(Group.size());
+  for (auto [Edges, I] : llvm::zip(Unsigned, Group))
+    for (unsigned J : Bindings[I].Uses)
+      if (const unsigned *At = llvm::lower_bound(Group, J);
+          At != Group.end() && *At == J && !hasFullSignature(Bindings[J]))
+        Edges.push_back(At - Group.begin());
+  std::vector<SmallVector<Binding *>> Cycles;
+  for (ArrayRef<unsigned> Part : findComponents(Unsigned)) {
+    Cycles.emplace_back();
+    for (unsigned I : Part)
+      Cycles.back().push_back(&Bindings[Group[I]]);
+  }
+  return Cycles;
+}
+
 const Term *Checker::checkLet(ast::DeclList Decls, Continuation Body) {
   if (Decls.empty())
     return Body();
   Scope Inner(*this);
-  size_t First = Locals.size();
+  size_t FirstLocal = Locals.size();
   std::vector<Binding> Bindings = declareLocals(Decls);
-  SmallVector<unsigned> Owner;
-  for (auto [I, B] : llvm::enumerate(Bindings))
-    Owner.append(B.Binders.size(), I);
-
-  std::vector<SmallVector<unsigned, 2>> Uses(Bindings.size());
-  SmallVector<bool> ReachesHole, IsClosed(Bindings.size(), true);
-  for (unsigned I = 0; I < Bindings.size(); ++I) {
-    ReachesHole.push_back(hasHoles(
-        *Bindings[I].Syntax, [&](const auto &Id) { return isHoleName(Id); }));
-    ast::forEachFreeVariable(*Bindings[I].Syntax, [&](const ast::Ident &Id) {
-      const Binder *Used = findLocal(Id);
-      if (Used && Used->Position >= First)
-        Uses[I].push_back(Owner[Used->Position - First]);
-      else if (Used && !Used->IsClosed)
-        IsClosed[I] = false;
-    });
-  }
-
-  // Definitions that reach a hole go last, so that it may use all the others.
-  std::vector<SmallVector<unsigned, 1>> Groups = findComponents(Uses);
-  for (ArrayRef<unsigned> Group : Groups) {
-    bool Reaches = false, Closed = true;
+  for (ArrayRef<unsigned> Group : orderBindings(Bindings, FirstLocal)) {
+    for (ArrayRef<Binding *> Cycle : splitAtSignatures(Bindings, Group))
+      checkRecursive(Cycle);
     for (unsigned I : Group)
-      for (unsigned J : llvm::concat<const unsigned>(ArrayRef(I), Uses[I])) {
-        Reaches |= ReachesHole[J];
-        Closed &= IsClosed[J];
-      }
-    for (unsigned I : Group) {
-      ReachesHole[I] = Reaches;
-      IsClosed[I] = Closed;
-    }
-  }
-  SmallVector<ArrayRef<unsigned>> Order;
-  for (bool Last : {false, true})
-    for (ArrayRef<unsigned> Group : Groups)
-      if (ReachesHole[Group[0]] == Last)
-        Order.push_back(Group);
-  for (ArrayRef<unsigned> Group : Order) {
-    SmallVector<Binding *> Members;
-    std::vector<SmallVector<unsigned, 2>> Unsigned(Group.size());
-    for (auto [Edges, I] : llvm::zip(Unsigned, Group)) {
-      Members.push_back(&Bindings[I]);
-      for (unsigned J : Uses[I])
-        if (const unsigned *At = llvm::lower_bound(Group, J);
-            At != Group.end() && *At == J && !hasFullSignature(Bindings[J]))
-          Edges.push_back(At - Group.begin());
-    }
-    // A signature breaks a cycle.
-    for (ArrayRef<unsigned> Part : findComponents(Unsigned)) {
-      SmallVector<Binding *> Cycle;
-      for (unsigned I : Part)
-        Cycle.push_back(Members[I]);
-      checkRecursive(Cycle, ReachesHole[Group[0]], IsClosed[Group[0]]);
-    }
-    for (const Binding *Member : Members)
-      for (Binder *B : Member->Binders)
+      for (Binder *B : Bindings[I].Binders)
         B->IsReady = true;
   }
-
   SmallVector<LetBinding> Definitions;
   for (const Binding &Member : Bindings)
     for (const Binder *B : Member.Binders)
@@ -135,8 +150,8 @@ const Term *Checker::checkLet(ast::DeclList Decls, Continuation Body) {
   return Failed ? getPlaceholder().Body : Ctx.makeLet(Definitions, Body());
 }
 
-void Checker::checkRecursive(ArrayRef<Binding *> Group, bool ReachesHole,
-                             bool IsClosed) {
+void Checker::checkRecursive(ArrayRef<Binding *> Group) {
+  bool IsClosed = Group.front()->IsClosed;
   if (Failed)
     return;
   if (hasFullSignature(*Group.front())) {
@@ -148,7 +163,7 @@ void Checker::checkRecursive(ArrayRef<Binding *> Group, bool ReachesHole,
                              });
   } else {
     // The uses of a definition are all that tells the types of its holes.
-    inferGroup(Group, !ReachesHole &&
+    inferGroup(Group, !Group.front()->ReachesHole &&
                           (IsClosed || !M.has(ast::Extension::MonoLocalBinds)));
   }
   for (const Binding *Member : Group)
@@ -168,10 +183,29 @@ void Checker::checkFunction(Binder &B, const ast::Decl &Syntax,
   Enclosing.pop_back();
 }
 
+/// Infers `x = f y` from the inside out, since `f` may have a higher rank than
+/// a unification variable can stand for. False for any other definition.
+bool Checker::inferAlias(Binder &B, const ast::FunctionDecl &Syntax) {
+  const ast::Clause &Only = Syntax.Clauses.front();
+  if (B.Signature || Syntax.HasHoles || !Only.Patterns.empty() ||
+      !Only.Where.empty() || !Only.Bodies.front().Guards.empty())
+    return false;
+  TypedTerm Value = infer(*Only.Bodies.front().Body);
+  B.Definition = Value.Body;
+  if (Value.Ty->hasForall() && !B.IsUsed)
+    B.Ty = Value.Ty;
+  else
+    Wanteds.unify(B.Ty, Value.Ty, {Syntax.Range, "this definition"});
+  return true;
+}
+
 void Checker::checkMonomorphic(Binding &B) {
-  const auto *Syntax = dyn_cast<ast::PatternDecl>(B.Syntax);
-  if (!Syntax)
-    return checkFunction(*B.Binders[0], *B.Syntax, B.Binders[0]->Ty);
+  if (const auto *Function = dyn_cast<ast::FunctionDecl>(B.Syntax)) {
+    if (!inferAlias(*B.Binders[0], *Function))
+      checkFunction(*B.Binders[0], *Function, B.Binders[0]->Ty);
+    return;
+  }
+  const auto *Syntax = cast<ast::PatternDecl>(B.Syntax);
   const ast::Clause &Clause = Syntax->Binding;
   const Type *Ty = freshType();
   const Term *Value =

@@ -10,6 +10,7 @@
 #include "Constraints.h"
 #include "Match.h"
 #include "TypeReader.h"
+#include "swathe/Syntax/Walk.h"
 
 namespace swathe::sema {
 
@@ -32,6 +33,7 @@ struct Binder {
   size_t Position = 0;
   Binder *Shadows = nullptr;
   bool IsParameter = true;
+  bool IsUsed = false;
   /// A hole may use it without depending on itself.
   bool IsReady = true;
   /// It has a closed type and mentions only other closed variables.
@@ -42,6 +44,11 @@ struct Binder {
 struct Binding {
   const ast::Decl *Syntax = nullptr;
   SmallVector<Binder *, 1> Binders;
+  /// The bindings of the same block that it mentions.
+  SmallVector<unsigned, 2> Uses = {};
+  bool ReachesHole = false;
+  /// It depends on no local variable that is not closed.
+  bool IsClosed = true;
 };
 
 /// A constructor as it is seen from inside a match.
@@ -231,6 +238,8 @@ private:
   /// The fields of a construction or a pattern in order, null where missing.
   SmallVector<const ast::Expr *>
   arrangeFields(const ast::RecordExpr &E, const ConDecl *Con, bool IsPattern);
+  /// The fields that the `..` of \p E stands for.
+  SmallVector<Name> getOmittedFields(const ast::RecordExpr &E);
   const Term *checkConstruction(const ast::RecordExpr &E, const Type *Expected);
   const Term *checkUpdate(const ast::RecordExpr &E, const Type *Expected);
   /// @}
@@ -239,7 +248,11 @@ private:
   /// @{
   const Term *checkLet(ast::DeclList Decls, Continuation Body);
   std::vector<Binding> declareLocals(ast::DeclList Decls);
-  void checkRecursive(ArrayRef<Binding *> Group, bool HasHoles, bool IsClosed);
+  void forEachUse(const ast::Decl &D, ast::IdentVisitor Visit);
+  std::vector<SmallVector<unsigned, 1>>
+  orderBindings(MutableArrayRef<Binding> Bindings, size_t FirstLocal);
+  void checkRecursive(ArrayRef<Binding *> Group);
+  bool inferAlias(Binder &B, const ast::FunctionDecl &Syntax);
   void checkFunction(Binder &B, const ast::Decl &Syntax, const Type *Ty);
   void checkMonomorphic(Binding &B);
   void inferGroup(ArrayRef<Binding *> Group, bool IsGeneralised);

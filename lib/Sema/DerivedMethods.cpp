@@ -93,6 +93,7 @@ private:
   const Term *fold(TypedTerm Value, const Term *Rest);
   const Term *traverse(TypedTerm Value);
   const Term *traverseFields(const Parts &P);
+  const Term *convert(const Type *From, const Type *To);
   const Term *coerce();
 
   Checker &C;
@@ -369,12 +370,43 @@ const Term *Deriver::traverse(TypedTerm Value) {
                   Each, Value.Body});
 }
 
+/// \p T, the type that it wraps if it is a newtype, and so on.
+static SmallVector<const Type *> getLayers(Context &Ctx, const Type *T) {
+  SmallVector<const Type *> Layers;
+  for (; T && Layers.size() < 16; T = getRepresentation(Ctx, T))
+    Layers.push_back(T);
+  return Layers;
+}
+
+/// A function that unwraps and wraps newtypes; null if there is none.
+const Term *Deriver::convert(const Type *From, const Type *To) {
+  SmallVector<const Type *> Source = getLayers(Ctx, From),
+                            Target = getLayers(Ctx, To);
+  const Type **Common = std::find_first_of(Source.begin(), Source.end(),
+                                           Target.begin(), Target.end());
+  if (Common == Source.end())
+    return nullptr;
+  Target.erase(llvm::find(Target, *Common), Target.end());
+  Source.erase(Common, Source.end());
+  return lambda([&](const Term *X) {
+    for (const Type *T : Source)
+      X = makeProjection(Ctx, X, getHeadDecl(T)->info().Constructors[0], 0);
+    for (const Type *T : llvm::reverse(Target))
+      X = makeConstructor(Ctx, getHeadDecl(T)->info().Constructors[0], X);
+    return X;
+  });
+}
+
 /// Takes the method of the wrapped type, and wraps or unwraps wherever the
 /// parameter of the class occurs in its type.
 const Term *Deriver::coerce() {
-  const Type *Wrapped = getRepresentation(Ctx, Subject);
-  if (!Wrapped)
-    return refuse("the newtype does not end in its last parameters");
+  const ast::Type *Via = Method.Parent->Derived->Via;
+  const Type *Wrapped = Via ? C.Types.read(*Via, TypeReader::Anything)
+                            : getRepresentation(Ctx, Subject);
+  Forward = Wrapped ? convert(Wrapped, Subject) : nullptr;
+  if (!Forward)
+    return refuse("the two types differ by more than outer newtypes");
+  Backward = convert(Subject, Wrapped);
   SmallVector<const Type *> Args, Skolems;
   getHead(Class, &Args);
   Args.push_back(Element = Ctx.createRigidVar({}));
@@ -390,9 +422,6 @@ const Term *Deriver::coerce() {
         Dictionaries.push_back(Dictionary);
     Shape = substitute(Ctx, Forall->getBody(), Vars, Skolems);
   }
-  Forward = makeConstructor(Ctx, Cons.front());
-  Backward = lambda(
-      [&](const Term *X) { return makeProjection(Ctx, X, Cons.front(), 0); });
   const Term *Selector = Ctx.make<GlobalTerm>(Method.Partner->getGlobal());
   return map({Ctx.makeApp(Selector, Dictionaries), Shape}, true);
 }

@@ -16,9 +16,10 @@ Recipe sema::getRecipe(const Symbol &Instance, const TyConDecl *Data) {
   DerivingStrategy Strategy = Instance.Derived->Strategy;
   if (Strategy == DerivingStrategy::Any)
     return Recipe::Defaults;
-  if (Strategy == DerivingStrategy::Via || !Data ||
-      Data->TheSort != TyConDecl::Data)
+  if (!Data || Data->TheSort != TyConDecl::Data)
     return Recipe::Opaque;
+  if (Strategy == DerivingStrategy::Via)
+    return Recipe::Newtype;
   bool IsNewtype = Data->info().IsNewtype;
   if (Strategy == DerivingStrategy::Newtype)
     return IsNewtype ? Recipe::Newtype : Recipe::Opaque;
@@ -42,9 +43,12 @@ Recipe sema::getRecipe(const Symbol &Instance, const TyConDecl *Data) {
 }
 
 const Type *sema::getRepresentation(Context &Ctx, const Type *T) {
+  const TyConDecl *Con = getHeadDecl(T);
+  if (!Con || !Con->info().IsNewtype || Con->info().Constructors.empty())
+    return nullptr;
   SmallVector<const Type *> Args;
   getHead(T, &Args);
-  const ConInfo &Info = getHeadDecl(T)->info().Constructors.front()->info();
+  const ConInfo &Info = Con->info().Constructors.front()->info();
   if (Info.Fields.size() != 1 || Args.size() > Info.Universals.size())
     return nullptr;
   const Type *Field = Info.Fields.front();
@@ -92,11 +96,11 @@ public:
 
   /// Adds what \p Instance needs in order to hold at \p Head.
   void unfold(const Symbol &Instance, const Type *Head);
+  void reduce(const Type *Predicate);
 
   llvm::SmallSetVector<const Type *, 4> Found;
 
 private:
-  void reduce(const Type *Predicate);
   void reduceFunctors(const Type *Class, const Type *Var, const Type *T);
 
   Context &Ctx;
@@ -203,6 +207,10 @@ InstanceInfo sema::inferDerivedInstance(Session &Sess, const Symbol &Instance,
   const Type *Head = Ctx.getAppType(
       Reader.read(*Instance.Derived->Class, TypeReader::Anything), Subject);
   ContextFinder Finder(Ctx);
-  Finder.unfold(Instance, Head);
+  if (const ast::Type *Via = Instance.Derived->Via)
+    Finder.reduce(Ctx.getAppType(cast<AppType>(Head)->getFunction(),
+                                 Reader.read(*Via, TypeReader::Anything)));
+  else
+    Finder.unfold(Instance, Head);
   return {Ctx.copy(Vars), Ctx.copy(Finder.Found.getArrayRef()), Head};
 }

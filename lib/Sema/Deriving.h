@@ -21,7 +21,7 @@ enum class Recipe : uint8_t {
   Functor,
   Foldable,
   Traversable,
-  /// From the instance of the type that a newtype wraps.
+  /// From the instance of the type that a newtype wraps, or that `via` names.
   Newtype,
   /// From the defaults of the class.
   Defaults,
@@ -35,7 +35,7 @@ InstanceInfo inferDerivedInstance(Session &Sess, const Symbol &Instance,
                                   FirstFailure &Failed);
 
 /// What the newtype application \p T wraps, without the arguments that \p T
-/// lacks; null if they cannot be dropped.
+/// lacks; null if it is no newtype, or they cannot be dropped.
 const Type *getRepresentation(Context &Ctx, const Type *T);
 
 /// Whether \p R defines \p Method, rather than leave it to its default.

@@ -191,15 +191,17 @@ const Term *Checker::checkMonotype(const ast::Expr &E, const Type *Expected) {
 }
 
 TypedTerm Checker::inferVariable(const ast::Ident &Id) {
-  const Binder *Local = findLocal(Id);
+  Binder *Local = findLocal(Id);
   if (!Local && FindConstant && !M.lookup(Id, false).Found)
     if (TypedTerm Constant = FindConstant(Id))
       return Constant;
   Symbol *Sym = Local ? nullptr : findGlobal(Id);
   if (Sym)
     Local = Inferred.lookup(Sym);
-  if (Local && Local->Ty)
+  if (Local && Local->Ty) {
+    Local->IsUsed = true;
     return {Local->Use, Local->Ty};
+  }
   if (Local)
     Failed.unsupported(Id.Range, quote(Id) + " needs a signature");
   if (Failed)

@@ -95,7 +95,7 @@ static bool mayList(const Import &I, Name Id) {
 }
 
 const Module *Module::findHiddenSource(const ast::Ident &Wanted) const {
-  const Module *Whole = nullptr;
+  const Module *Whole = DefinesUnknownNames ? this : nullptr;
   for (const Import &I : Imports) {
     if (!I.servesQualifier(Wanted.Qualifier))
       continue;
@@ -103,11 +103,12 @@ const Module *Module::findHiddenSource(const ast::Ident &Wanted) const {
     if (I.hasList() && !I.Syntax->IsHiding) {
       if (IsListed)
         return I.From;
-    } else if (!IsListed && !Whole && I.From->isIncomplete()) {
+    } else if (!IsListed && (!Whole || (Whole->Syntax && !I.From->Syntax)) &&
+               I.From->isIncomplete()) {
       Whole = I.From;
     }
   }
-  return Whole ? Whole : DefinesUnknownNames ? this : nullptr;
+  return Whole;
 }
 
 bool Module::isHoleName(const ast::Ident &Wanted) const {

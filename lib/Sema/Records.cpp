@@ -40,6 +40,15 @@ SmallVector<const ast::Expr *> Checker::arrangeFields(const ast::RecordExpr &E,
   return Fields;
 }
 
+SmallVector<Name> Checker::getOmittedFields(const ast::RecordExpr &E) {
+  const auto *Head = dyn_cast<ast::ConExpr>(E.Head);
+  const ConDecl *Con = Head ? findConstructor(Head->Id) : nullptr;
+  SmallVector<Name> Omitted(Con ? Con->info().FieldNames : ArrayRef<Name>());
+  for (const ast::FieldBinding &Written : E.Fields)
+    llvm::erase(Omitted, Written.Field.Base);
+  return Omitted;
+}
+
 const Term *Checker::checkConstruction(const ast::RecordExpr &E,
                                        const Type *Expected) {
   const ConDecl *Con = findConstructor(cast<ast::ConExpr>(E.Head)->Id);

@@ -1,9 +1,11 @@
 -- RUN: swathe --check --strict %s
 {-# LANGUAGE DeriveAnyClass, DeriveTraversable, DerivingStrategies, GADTs #-}
 {-# LANGUAGE GeneralizedNewtypeDeriving, StandaloneDeriving #-}
+{-# LANGUAGE DerivingVia, UndecidableInstances #-}
 module Deriving where
 
 import Control.Monad.State
+import Data.Monoid (Sum (..))
 
 data Colour = Red | Green | Blue deriving (Eq, Ord, Show, Enum, Bounded)
 
@@ -66,6 +68,14 @@ deriving instance Show (Term a)
 terms :: (Term Int, Term String)
 terms = (Number 1, Shown 'c')
 
+newtype Fix f = Fix (f (Fix f))
+deriving instance Show (f (Fix f)) => Show (Fix f)
+
+-- >>> nested
+-- Fix (Just (Fix Nothing))
+nested :: Fix Maybe
+nested = Fix (Just (Fix Nothing))
+
 class Named a where
   name :: a -> String
   name _ = "anonymous"
@@ -78,6 +88,15 @@ newtype Metres = Metres Int
 -- ((2,3),[11,12],"anonymous")
 distance :: Metres
 distance = 2 * 3 + 5
+
+newtype Score = Score Int
+  deriving stock Show
+  deriving (Semigroup, Monoid) via (Sum Int)
+
+-- >>> score
+-- Score 3
+score :: Score
+score = mconcat [Score 1, Score 2] <> mempty
 
 newtype Counter a = Counter (State Int a)
   deriving newtype (Functor, Applicative, Monad, MonadState Int)

@@ -78,9 +78,11 @@ newtype Church = Church {runChurch :: forall a. (a -> a) -> a -> a}
 both :: (forall a. Show a => a -> r) -> (r, r)
 both f = (f 'x', f True)
 
+alias = both
+
 -- {@ rankTwo = (("'x'", "True"), 2) @}
 rankTwo :: ((String, String), Int)
-rankTwo = (both $ \x -> show x, runChurch (Church (\f -> f . f)) (+ 1) 0)
+rankTwo = (alias $ \x -> show x, runChurch (Church (\f -> f . f)) (+ 1) 0)
 
 -- {@ largest @Bool = "True" @}
 largest :: forall a. (Bounded a, Show a) => String
@@ -96,6 +98,13 @@ older p@Person {name, ..} = p {age = age + 1, extra = head name}
 rebuilt :: Person Bool
 rebuilt = Person {extra = age > 2, ..}
   where Person {..} = Person "B" 3 ()
+
+-- {@ gathered = Person "C" 4 'x' @}
+gathered :: Person Char
+gathered = person
+  where
+    person = Person {extra = 'x', ..}
+    (name, age) = ("C", 4)
 
 newtype Label = Label Int deriving (Eq, Show)
 instance IsString Label where

@@ -1,1 +1,2 @@
-add_swathe_unittest(Sema LibraryTest.cpp LINK SwatheSema SwatheStdlib)
+add_swathe_unittest(Sema LibraryTest.cpp RecheckTest.cpp
+  LINK SwatheSema SwatheStdlib)

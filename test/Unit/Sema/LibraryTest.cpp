@@ -4,17 +4,11 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Bundled.h"
 #include "swathe/IR/Context.h"
-#include "swathe/Sema/Sema.h"
-#include "swathe/Stdlib/Stdlib.h"
 #include "gtest/gtest.h"
 
 using namespace swathe;
-
-static ModuleSource findBundled(StringRef Name) {
-  std::optional<StringRef> Text = getStdlibSource(Name);
-  return Text ? ModuleSource{ModuleSource::Bundled, *Text, {}} : ModuleSource();
-}
 
 /// The line that \p D points at.
 static std::string getLine(const Diagnostic &D) {
