@@ -97,6 +97,7 @@ Solution swathe::makeStopped(const Session &S, ArrayRef<unsigned> Holes,
                              StopReason Reason) {
   Solution Result;
   Result.Holes = Holes;
+  Result.IsCutShort = Reason == StopReason::Time;
   StringRef What = "out of time", Advice = "raise --timeout, ";
   if (Reason == StopReason::Memory) {
     Result.Outcome = Solution::OutOfMemory;
@@ -317,7 +318,8 @@ void Attempt::explainFailure(const SearchResult &Ending) {
   const HoleInfo &Hole = S.Holes[Result.Holes.front()];
   if (Ending.Outcome == SearchResult::Impossible) {
     fail(Solution::Impossible, {}, "impossible: " + Ending.Reason);
-  } else if (Ending.Outcome == SearchResult::Stopped || Limit.expired()) {
+  } else if (Ending.Outcome == SearchResult::Stopped ||
+             Slice.getReason() != StopReason::None) {
     Result = makeStopped(S, Result.Holes, Slice.getReason());
   } else {
     fail(Solution::Exhausted, {}, "search space exhausted");
@@ -388,6 +390,7 @@ Solution Attempt::run(AnswerObserver Observer) {
   Stopwatch Timer(S.Spent.SearchSeconds);
   if (selectProblem() && checkExamples())
     search();
+  Result.IsCutShort = Slice.getReason() == StopReason::Time;
   if (!Result.Answers.empty())
     describeAnswers();
   S.Spent.EvaluatorSteps += Runner.getStepsTaken();

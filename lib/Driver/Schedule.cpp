@@ -30,10 +30,12 @@ struct Group {
   /// so its answers are the same on any thread.
   bool IsIsolated = false;
   /// No example or open type ties its holes together.
-  bool IsSeparable = false;
-  bool HadSecondPass = false;
+  bool IsLoose = false;
+  /// 1 after a short turn, 2 after a long one.
+  unsigned Turns = 0;
 
-  bool isLate() const { return Result.Outcome == Solution::OutOfTime; }
+  bool isSeparable() const { return IsLoose && Result.Holes.size() > 1; }
+  bool isLate() const { return Result.IsCutShort && Turns < 2; }
 };
 
 using Plan = std::vector<Group>;
@@ -56,7 +58,8 @@ private:
   void reportProgress(const Group &Next) const;
   void solveIsolated(Plan &Groups, ArrayRef<size_t> Batch, double Seconds);
   void solveInPlace(Plan &Groups, size_t Index, double Seconds);
-  void solveFrom(Plan &Groups, size_t First, bool SkipLate);
+  void solveFrom(Plan &Groups, size_t First);
+  bool separateIfFailed(Plan &Groups, size_t Index) const;
   bool retryNextLate();
 
   Session &S;
@@ -122,17 +125,17 @@ Group Scheduler::makeGroup(ArrayRef<unsigned> Holes) const {
   return {makeStopped(S, Holes, StopReason::Time)};
 }
 
-static bool isSeparable(const Problem &P) {
+static bool isLoose(const Problem &P) {
   return P.Examples.empty() && P.OpenVars.empty();
 }
 
-/// Separable holes stay together only where they see the same variables, which
+/// Loose holes stay together only where they see the same variables, which
 /// the ranking can then share out among them.
 void Scheduler::addGroups(const Problem &P, ArrayRef<unsigned> Holes,
                           bool IsIsolated) {
   auto GetScope = [&](unsigned I) {
     const Hole &H = P.Holes[I];
-    return !isSeparable(P) || H.Locals.empty() ? nullptr : H.Locals.back().Var;
+    return !isLoose(P) || H.Locals.empty() ? nullptr : H.Locals.back().Var;
   };
   while (!Holes.empty()) {
     std::vector<unsigned> Members;
@@ -140,8 +143,9 @@ void Scheduler::addGroups(const Problem &P, ArrayRef<unsigned> Holes,
              [&](unsigned I) { return GetScope(I) == GetScope(Holes[0]); }))
       Members.push_back(getIndex(P.Holes[I]));
     Group &Added = Best.emplace_back(makeGroup(Members));
-    Added.IsSeparable = isSeparable(P);
-    Added.IsIsolated = IsIsolated && Members.size() == P.Holes.size();
+    Added.IsLoose = isLoose(P);
+    Added.IsIsolated =
+        IsIsolated && !Added.isSeparable() && Members.size() == P.Holes.size();
     Holes = Holes.drop_front(Members.size());
   }
 }
@@ -162,7 +166,7 @@ void Scheduler::makePlan() {
     auto IsWanted = [&](const Hole &H) {
       return isSelected(H) || Needed.contains(H.Stub);
     };
-    bool TakeAll = !isSeparable(P) && llvm::any_of(P.Holes, IsWanted);
+    bool TakeAll = !isLoose(P) && llvm::any_of(P.Holes, IsWanted);
     SmallVector<unsigned> Holes;
     for (auto [I, H] : llvm::enumerate(P.Holes))
       if (TakeAll || IsWanted(H))
@@ -223,23 +227,30 @@ void Scheduler::solveInPlace(Plan &Groups, size_t Index, double Seconds) {
   Result = attempt(S, Result.Holes, Filled, Options, Limit, Seconds, OnAnswer);
 }
 
-void Scheduler::solveFrom(Plan &Groups, size_t First, bool SkipLate) {
+/// One hole without an answer must not cost its neighbours theirs.
+bool Scheduler::separateIfFailed(Plan &Groups, size_t Index) const {
+  const Group &G = Groups[Index];
+  if (!G.isSeparable() || G.Result.IsFilled || G.isLate() || Limit.expired())
+    return false;
+  std::vector<unsigned> Holes = G.Result.Holes;
+  Groups.erase(Groups.begin() + Index);
+  for (unsigned Hole : llvm::reverse(Holes))
+    Groups.insert(Groups.begin() + Index, makeGroup(Hole));
+  return true;
+}
+
+/// Leaves out the groups whose last search found nothing in its time.
+void Scheduler::solveFrom(Plan &Groups, size_t First) {
   for (size_t I = First; I < Groups.size(); ++I) {
-    if (Groups[I].IsIsolated || (SkipLate && Groups[I].isLate()))
+    Group &G = Groups[I];
+    if (G.IsIsolated ||
+        (G.Turns != 0 && G.Result.Outcome == Solution::OutOfTime))
       continue;
-    solveInPlace(Groups, I,
-                 Groups[I].HadSecondPass || Groups.size() == 1
-                     ? Limit.getSecondsLeft()
-                     : ShortSeconds);
-    // One hole without an answer must not cost its neighbours theirs.
-    std::vector<unsigned> Holes = Groups[I].Result.Holes;
-    if (!Groups[I].IsSeparable || Holes.size() == 1 || Limit.expired() ||
-        Groups[I].Result.IsFilled)
-      continue;
-    Groups.erase(Groups.begin() + I);
-    for (unsigned Hole : llvm::reverse(Holes))
-      Groups.insert(Groups.begin() + I, makeGroup(Hole));
-    --I;
+    bool IsAlone = Groups.size() == 1 && !G.isSeparable();
+    G.Turns = IsAlone ? 2 : 1;
+    solveInPlace(Groups, I, IsAlone ? Limit.getSecondsLeft() : ShortSeconds);
+    if (separateIfFailed(Groups, I))
+      --I;
   }
 }
 
@@ -250,10 +261,18 @@ static size_t countFilled(ArrayRef<Group> Groups) {
   return Count;
 }
 
+static bool haveSameFill(const Solution &A, const Solution &B) {
+  auto IsSame = [](const Edit &X, const Edit &Y) {
+    return X.NewText == Y.NewText;
+  };
+  return llvm::equal(getEdits(A), getEdits(B), IsSame);
+}
+
+/// Gives a longer turn to the first group that needs one. False if none does.
 bool Scheduler::retryNextLate() {
   SmallVector<size_t> Late, Batch;
   for (auto [I, G] : llvm::enumerate(Best))
-    if (G.isLate() && !G.HadSecondPass)
+    if (G.isLate())
       Late.push_back(I);
   if (Late.empty() || Limit.expired())
     return false;
@@ -262,19 +281,28 @@ bool Scheduler::retryNextLate() {
     if (I == First || (Best[First].IsIsolated && Best[I].IsIsolated &&
                        Batch.size() < Options.Jobs))
       Batch.push_back(I);
-  double Seconds = Limit.getSecondsLeft() * Batch.size() / Late.size();
+  double Seconds = Limit.getSecondsLeft() * Batch.size() /
+                   (Late.size() + Best[First].isSeparable());
   for (size_t I : Batch)
-    Best[I].HadSecondPass = true;
-
-  size_t FilledBefore = countFilled(Best);
-  if (Best[First].IsIsolated)
-    solveIsolated(Best, Batch, Seconds);
-  else
-    solveInPlace(Best, First, Seconds);
-  if (countFilled(Best) == FilledBefore)
-    return true;
+    Best[I].Turns = 2;
   Plan Again = Best;
-  solveFrom(Again, First + 1, /*SkipLate=*/true);
+  if (Best[First].IsIsolated)
+    solveIsolated(Again, Batch, Seconds);
+  else
+    solveInPlace(Again, First, Seconds);
+
+  // Later answers may rely on an earlier one, so that changes only with them.
+  bool HasChanged = false;
+  for (size_t I : Batch) {
+    bool IsSame = haveSameFill(Best[I].Result, Again[I].Result);
+    HasChanged |= !IsSame;
+    if (IsSame || !Best[I].Result.IsFilled)
+      Best[I] = Again[I];
+  }
+  if (separateIfFailed(Again, First))
+    solveFrom(Again, First);
+  else if (HasChanged)
+    solveFrom(Again, First + 1);
   if (countFilled(Again) >= countFilled(Best))
     Best = std::move(Again);
   return true;
@@ -294,12 +322,12 @@ std::vector<Solution> Scheduler::run() {
     solveIsolated(Best,
                   ArrayRef(Isolated).drop_front(I).take_front(Options.Jobs),
                   ShortSeconds);
-  solveFrom(Best, 0, /*SkipLate=*/false);
+  solveFrom(Best, 0);
   while (retryNextLate())
     ;
   if (Limit.expired() && Limit.getReason() != StopReason::Time)
     for (Group &G : Best)
-      if (G.isLate())
+      if (G.Result.Outcome == Solution::OutOfTime)
         G.Result = makeStopped(S, G.Result.Holes, Limit.getReason());
   return getSolutions(Best);
 }

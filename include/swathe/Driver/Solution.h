@@ -98,6 +98,8 @@ struct Solution {
   /// Whether the first answer may be written without asking: it is confirmed,
   /// or there are no examples. Later solutions then assume that it is.
   bool IsFilled = false;
+  /// Time ended the search, so more of it might give other answers.
+  bool IsCutShort = false;
   /// Why there is no answer and what to try, or a warning about the answers.
   std::vector<Message> Messages;
   std::optional<Distinction> Difference;

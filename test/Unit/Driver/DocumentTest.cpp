@@ -102,3 +102,17 @@ TEST(Document, PastedExampleSelectsItsAnswer) {
     }
   }
 }
+
+TEST(Document, KeepsAnswersFoundBeforeCancellation) {
+  auto Doc = load("f :: a -> a -> a\nf x y = _\n");
+  Deadline Limit;
+  SolveOptions Options;
+  Options.MaxResults = 2;
+  Options.OnProgress = [&](unsigned, ArrayRef<Solution> SoFar) {
+    if (SoFar.front().IsFilled)
+      Limit.cancel();
+  };
+  Solution Found = llvm::cantFail(Doc->solve(Options, Limit)).front();
+  EXPECT_TRUE(Limit.expired());
+  EXPECT_EQ(Found.Outcome, Solution::Solved);
+}
