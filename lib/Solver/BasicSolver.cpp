@@ -67,8 +67,12 @@ Verdict BasicSolver::assume(const Type *A, const Type *B) {
   for (const Type *Side : {A, B})
     collectMetas(Side, New->Frozen);
   Outcome Result = solveGivens(*New);
-  if (Result.Holds != Verdict::No)
-    Innermost = new Implication(Innermost->Outer.get(), New.get());
+  if (Result.Holds == Verdict::No)
+    return Verdict::No;
+  if (New->RefinedLevel < getLevel() &&
+      (Result.Holds == Verdict::Unknown || refinesOuterScope(*New)))
+    New->RefinedLevel = getLevel();
+  Innermost = new Implication(Innermost->Outer.get(), New.get());
   return report(Result);
 }
 
@@ -147,9 +151,15 @@ bool BasicSolver::isTouchable(const MetaVar *Var) const {
          !llvm::is_contained(getGivens().Frozen, Var);
 }
 
-bool BasicSolver::refinesOuterScope(const Type *Key) const {
-  const auto *Skolem = dyn_cast<RigidVar>(Key);
-  return !Skolem || Skolem->getLevel() < getLevel();
+/// Whether \p New says something that the current givens do not, about more
+/// than the skolems of the innermost implication.
+bool BasicSolver::refinesOuterScope(const GivenSet &New) {
+  Normalizer Before(*this, getGivens());
+  return llvm::any_of(New.Rewrites, [&](TypePair Rule) {
+    const auto *Skolem = dyn_cast<RigidVar>(Rule.Left);
+    return (!Skolem || Skolem->getLevel() < getLevel()) &&
+           Before.normalize(Rule.Left) != Before.normalize(Rule.Right);
+  });
 }
 
 /// The length of the longest chain of nested foralls in \p T.

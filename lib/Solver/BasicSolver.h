@@ -89,9 +89,7 @@ public:
   }
   /// \p Var must be unbound, at its current level.
   bool isTouchable(const MetaVar *Var) const;
-  /// Whether solving the givens for \p Key constrains more than the skolems of
-  /// the innermost implication.
-  bool refinesOuterScope(const Type *Key) const;
+
   /// Gives the foralls of \p T the variables that `normalize` gives them.
   const Type *renameBinders(const Type *T);
   /// The level of those variables: deeper than any implication.
@@ -121,6 +119,7 @@ private:
 
   void assign(const MetaVar *Var, const Type *T);
   Verdict report(Outcome Result);
+  bool refinesOuterScope(const GivenSet &New);
 
   /// By index: the binding, or the variable itself at its current level.
   std::vector<const Type *> Values;

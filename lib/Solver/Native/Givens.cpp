@@ -95,7 +95,6 @@ bool Completion::add(const Type *A, const Type *B) {
     if (occursRigidly(A, B, Seen))
       return false;
     // `a ~ [F a]` would rewrite for ever.
-    Givens.RefinedLevel = State.getLevel();
     return giveUp(Obstacle::Limit);
   }
   addRule(A, B);
@@ -122,8 +121,6 @@ void Completion::addRule(const Type *Key, const Type *Value) {
     return IsStale;
   });
   Givens.Rewrites.push_back({Key, Value});
-  if (State.refinesOuterScope(Key))
-    Givens.RefinedLevel = State.getLevel();
 }
 
 Outcome NativeSolver::solveGivens(GivenSet &New) {

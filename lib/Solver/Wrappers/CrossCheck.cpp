@@ -116,7 +116,7 @@ void CrossCheckingSolver::compareSolutions(TypePair Sides,
       continue;
     const auto *X = dyn_cast<MetaVar>(First), *Y = dyn_cast<MetaVar>(Other);
     // A variable under a family is lowered only if the family is kept.
-    bool LevelsDiffer = X && Y && X->getLevel() != Y->getLevel() &&
+    bool LevelsDiffer = X && Y && X->getIndex() == Y->getIndex() &&
                         !Sides.Left->hasFamily() && !Sides.Right->hasFamily();
     if (LevelsDiffer || Inner->entails(First, Other) == Verdict::No ||
         Second->entails(First, Other) == Verdict::No)

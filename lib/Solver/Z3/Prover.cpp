@@ -117,20 +117,12 @@ void Prover::readGivens(const Partition &Classes, GivenSet &New) {
   }
 }
 
-/// Notes whether the solved form is complete, and whether it says something new
-/// about more than the innermost skolems.
-void Prover::reviewGivens(GivenSet &New) {
-  Normalizer Before(State, State.getGivens()), After(State, New);
-  bool Refines = llvm::any_of(New.Rewrites, [&](TypePair Rule) {
-    return State.refinesOuterScope(Rule.Left) &&
-           Before.normalize(Rule.Left) != Before.normalize(Rule.Right);
+/// Whether the solved form of \p Givens says all that they do.
+bool Prover::isSolvedCompletely(const GivenSet &Givens) {
+  Normalizer Norm(State, Givens);
+  return llvm::all_of(Givens.Equalities, [&](TypePair Sides) {
+    return Norm.normalize(Sides.Left) == Norm.normalize(Sides.Right);
   });
-  bool IsComplete = llvm::all_of(New.Equalities, [&](TypePair Sides) {
-    return After.normalize(Sides.Left) == After.normalize(Sides.Right);
-  });
-  New.IsComplete &= IsComplete;
-  if (Refines || !IsComplete)
-    New.RefinedLevel = State.getLevel();
 }
 
 /// Solves the givens with arithmetic uninterpreted.
@@ -142,7 +134,7 @@ Outcome Prover::solveStructure(GivenSet &New) {
     if (!findLemmas(New, New.Equalities, Lemmas))
       break;
     if (Round > 0 && Lemmas.size() == Known) {
-      reviewGivens(New);
+      New.IsComplete &= isSolvedCompletely(New);
       return New.IsComplete ? Outcome(Verdict::Yes) : Failure;
     }
     SmallVector<TypePair> Facts(Lemmas.begin(), Lemmas.end());
@@ -163,7 +155,6 @@ Outcome Prover::solveStructure(GivenSet &New) {
   New.Derived = Old.Derived;
   New.OutrunsGHC = Old.OutrunsGHC;
   New.IsComplete = false;
-  New.RefinedLevel = State.getLevel();
   return Failure;
 }
 

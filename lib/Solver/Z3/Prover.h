@@ -40,7 +40,7 @@ private:
   Outcome solveStructure(GivenSet &New);
   bool deriveSkolem(GivenSet &New);
   void readGivens(const Partition &Classes, GivenSet &New);
-  void reviewGivens(GivenSet &New);
+  bool isSolvedCompletely(const GivenSet &Givens);
   bool canBind(const MetaVar *Var, const Type *Part) const;
   bool readBindings(const Partition &Classes, ArrayRef<const Type *> Vars);
   Verdict solveArithmetic(const Partition &Classes);
