@@ -39,37 +39,68 @@ static const Term *selectField(Context &Ctx, const TyConDecl *Class,
                       Alternative{Con, Vars, Ctx.make<LocalTerm>(Vars[Field])});
 }
 
-Verdict swathe::assumeClass(Solver &S, ClassGiven Given,
-                            SmallVectorImpl<ClassGiven> &Givens) {
+/// The tuple constructor of \p Predicate, if that is a conjunction. Its
+/// evidence is a tuple, with a unit for each equality.
+static const TyConDecl *splitTuple(const Type *Predicate,
+                                   SmallVectorImpl<const Type *> &Parts) {
+  const TyConDecl *Head = getHeadDecl(Predicate);
+  if (!Head || Head->Role != Builtin::Tuple)
+    return nullptr;
+  getHead(Predicate, &Parts);
+  return Parts.size() == Head->info().Params.size() ? Head : nullptr;
+}
+
+/// Calls \p Visit on the superclasses or the conjuncts of \p Given.
+static void forEachConsequence(Solver &S, ClassGiven Given,
+                               function_ref<void(ClassGiven)> Visit) {
   Context &Ctx = S.getContext();
-  Verdict Consistent = Verdict::Yes;
+  const Type *Predicate = isa<FamilyType>(Given.Predicate)
+                              ? S.normalize(Given.Predicate)
+                              : S.resolve(Given.Predicate);
+  SmallVector<const Type *, 2> Parts, Args;
+  unsigned Field = 0;
+  if (const TyConDecl *Tuple = splitTuple(Predicate, Parts))
+    for (const Type *Part : Parts)
+      Visit({Part, selectField(Ctx, Tuple, Given.Evidence, Field++)});
+  const TyConDecl *Class = splitClass(Predicate, Args);
+  if (!Class || Args.size() != Class->info().Params.size())
+    return;
+  for (const Type *Super : Class->info().Superclasses)
+    Visit({substitute(Ctx, Super, Class->info().Params, Args),
+           needsEvidence(Super)
+               ? selectField(Ctx, Class, Given.Evidence, Field++)
+               : nullptr});
+}
+
+/// Appends \p Given and all that follows from it to \p Givens, except for the
+/// equalities, which go to \p OnEquality.
+static void addGiven(Solver &S, ClassGiven Given,
+                     SmallVectorImpl<ClassGiven> &Givens,
+                     function_ref<void(TypePair)> OnEquality) {
   size_t First = Givens.size();
   auto Add = [&](ClassGiven New) {
     auto IsSame = [&](ClassGiven Old) {
       return Old.Predicate == New.Predicate;
     };
-    if (TypePair Sides = matchEquality(New.Predicate)) {
-      Verdict Result = S.assume(Sides.Left, Sides.Right);
-      if (Result != Verdict::Yes && Consistent != Verdict::No)
-        Consistent = Result;
-    } else if (llvm::none_of(llvm::drop_begin(Givens, First), IsSame)) {
+    if (TypePair Sides = matchEquality(New.Predicate))
+      OnEquality(Sides);
+    else if (llvm::none_of(llvm::drop_begin(Givens, First), IsSame))
       Givens.push_back(New);
-    }
   };
   Add(Given);
   for (size_t I = First; I < std::min(Givens.size(), First + MaxSuperclasses);
-       ++I) {
-    SmallVector<const Type *, 2> Args;
-    const TyConDecl *Class = splitClass(S.resolve(Givens[I].Predicate), Args);
-    if (!Class || Args.size() != Class->info().Params.size())
-      continue;
-    unsigned Field = 0;
-    for (const Type *Super : Class->info().Superclasses)
-      Add({substitute(Ctx, Super, Class->info().Params, Args),
-           needsEvidence(Super)
-               ? selectField(Ctx, Class, Givens[I].Evidence, Field++)
-               : nullptr});
-  }
+       ++I)
+    forEachConsequence(S, Givens[I], Add);
+}
+
+Verdict swathe::assumeClass(Solver &S, ClassGiven Given,
+                            SmallVectorImpl<ClassGiven> &Givens) {
+  Verdict Consistent = Verdict::Yes;
+  addGiven(S, Given, Givens, [&](TypePair Sides) {
+    Verdict Result = S.assume(Sides.Left, Sides.Right);
+    if (Result != Verdict::Yes && Consistent != Verdict::No)
+      Consistent = Result;
+  });
   return Consistent;
 }
 
@@ -98,6 +129,8 @@ public:
 
 private:
   std::optional<ClassSolution> solveFromGivens(const Type *Predicate);
+  ClassSolution solveConjunction(ArrayRef<const Type *> Parts,
+                                 const TyConDecl *Tuple);
   bool improve(const Goal &G);
   bool improveFrom(const Goal &G, FunctionalDependency Dependency,
                    const Type *Head, ArrayRef<const RigidVar *> Vars);
@@ -145,7 +178,7 @@ ClassSolution InstanceSearch::solve(const Type *Predicate) {
   }
   Predicate = S.normalize(Predicate);
   if (matchEquality(Predicate))
-    return solve(Predicate);
+    return solveConjunction(Predicate, nullptr);
   if (Active.size() == MaxDepth || ++NumGoals > MaxGoals)
     return {Verdict::Unknown, nullptr,
             Active.empty() ? Predicate : Active.front().first, true};
@@ -160,6 +193,9 @@ ClassSolution InstanceSearch::solve(const Type *Predicate) {
   }
   if (std::optional<ClassSolution> Found = solveFromGivens(Predicate))
     return *Found;
+  if (SmallVector<const Type *, 4> Parts;
+      const TyConDecl *Tuple = splitTuple(Predicate, Parts))
+    return solveConjunction(Parts, Tuple);
   if (!Class) {
     bool IsSkolem = isa<RigidVar>(getHead(Predicate)) && !Predicate->hasMeta();
     return {IsSkolem ? Verdict::No : Verdict::Unknown, nullptr, Predicate};
@@ -197,6 +233,28 @@ InstanceSearch::solveFromGivens(const Type *Predicate) {
   if (MayMatchLater)
     return ClassSolution{Verdict::Unknown, nullptr, Predicate};
   return std::nullopt;
+}
+
+/// Without \p Tuple there is one part, and the evidence is that of the part.
+ClassSolution InstanceSearch::solveConjunction(ArrayRef<const Type *> Parts,
+                                               const TyConDecl *Tuple) {
+  auto Construct = [&](const TyConDecl *Con) -> const Term * {
+    return Ctx.make<ConTerm>(Con->info().Constructors.front());
+  };
+  SmallVector<const Term *, 4> Fields;
+  std::optional<ClassSolution> Undecided;
+  for (const Type *Part : Parts) {
+    ClassSolution Result = solve(Part);
+    if (Result.Holds == Verdict::No || Result.ReachedDepthLimit)
+      return Result;
+    if (Result.Holds == Verdict::Unknown && !Undecided)
+      Undecided = Result;
+    Fields.push_back(Result.Evidence ? Result.Evidence
+                                     : Construct(Ctx.getTuple(0)));
+  }
+  return Undecided.value_or(
+      ClassSolution{Verdict::Yes, Tuple ? Ctx.makeApp(Construct(Tuple), Fields)
+                                        : Fields.front()});
 }
 
 void InstanceSearch::instantiateRest(MutableArrayRef<const Type *> Types) {
@@ -336,5 +394,13 @@ ClassSolution InstanceSearch::solveContext(const Goal &G, Match &Chosen) {
 
 ClassSolution swathe::solveClass(Solver &S, ArrayRef<ClassGiven> Givens,
                                  const Type *Predicate) {
-  return InstanceSearch(S, Givens).solve(Predicate);
+  // A family of constraints may reduce under equalities that came after it.
+  SmallVector<ClassGiven> Expanded;
+  for (const ClassGiven &Given : Givens)
+    if (isa<FamilyType>(Given.Predicate))
+      addGiven(S, Given, Expanded, [](TypePair) {});
+  if (Expanded.empty())
+    return InstanceSearch(S, Givens).solve(Predicate);
+  llvm::append_range(Expanded, Givens);
+  return InstanceSearch(S, Expanded).solve(Predicate);
 }
