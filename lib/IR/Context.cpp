@@ -14,7 +14,8 @@ using namespace swathe;
 struct Context::Tables {
   unsigned NextID = 0;
   llvm::DenseMap<const TyConDecl *, const ConType *> Cons;
-  llvm::DenseMap<std::pair<unsigned, unsigned>, const AppType *> Apps;
+  /// By the identifiers of both operands.
+  llvm::DenseMap<uint64_t, const AppType *> Apps;
   llvm::DenseMap<std::pair<unsigned, unsigned>, const MetaVar *> Metas;
   llvm::DenseMap<std::pair<uint64_t, char>, const NatType *> Nats;
   llvm::DenseMap<Name, const StrType *> Strs;
@@ -29,6 +30,12 @@ struct Context::Tables {
   llvm::DenseMap<const ConDecl *, const TyConDecl *> Promoted;
 };
 
+/// A bijection that spreads dense identifiers over the low bits.
+static uint64_t scramble(uint64_t Key) {
+  Key *= 0x9E3779B97F4A7C15ULL;
+  return Key ^ Key >> 32;
+}
+
 Context::Context() : Interned(std::make_unique<Tables>()) {}
 Context::~Context() = default;
 
@@ -38,7 +45,8 @@ const ConType *Context::getConType(const TyConDecl *Con) {
 }
 
 const Type *Context::getAppType(const Type *Function, const Type *Argument) {
-  const AppType *&Slot = Interned->Apps[{Function->getID(), Argument->getID()}];
+  const AppType *&Slot = Interned->Apps[scramble(
+      uint64_t{Function->getID()} << 32 | Argument->getID())];
   if (!Slot)
     Slot =
         make<AppType>(Interned->NextID++, copy(std::array{Function, Argument}));

@@ -130,6 +130,15 @@ struct Rewriter {
   const Type *rebuild(const Type *T) {
     if (const Type *Replacement = Replace(T))
       return Replacement;
+    if (const auto *App = dyn_cast<AppType>(T)) {
+      const Type *Function = visit(App->getFunction());
+      const Type *Argument = visit(App->getArgument());
+      bool IsSame =
+          Function == App->getFunction() && Argument == App->getArgument();
+      return IsSame ? T : Ctx.getAppType(Function, Argument);
+    }
+    if (T->getOperands().empty())
+      return T;
     SmallVector<const Type *, 4> Operands;
     for (const Type *Operand : T->getOperands())
       Operands.push_back(visit(Operand));

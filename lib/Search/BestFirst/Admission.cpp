@@ -84,7 +84,14 @@ static Node describeCall(Use &U, ArrayRef<const Node *> Args) {
   N.IsPartial = H.IsPartial;
   N.IsIncidental =
       H.TheSort == Head::Constant && H.Cost >= cost::IncidentalLiteral;
+  N.Rank = U.P->Cost;
+  if (N.IsRecursive)
+    N.Uses |= U.Where->getRecursionBit();
   for (const Node *Arg : Args) {
+    bool IsRecursedOn = H.TheSort == Head::Recursive && Arg->Size.IsSmaller;
+    N.Rank += IsRecursedOn ? Arg->Cost : Arg->Rank;
+    if (H.IsPartial && Arg->IsPartial)
+      N.Rank += cost::StackedPartial;
     N.Uses |= Arg->Uses;
     N.IsRecursive |= Arg->IsRecursive;
     N.IsPartial |= Arg->IsPartial;
@@ -103,6 +110,10 @@ void Bank::addCall(Slot &S, Use &U, ArrayRef<const Node *> Args,
     return;
   Node N = describeCall(U, Args);
   N.Cost = Cost;
+  // A call that is built later than its parts add up to pays the difference.
+  N.Rank += Cost - U.P->Cost;
+  for (const Node *Arg : Args)
+    N.Rank -= Arg->Cost;
   if (H.TheSort == Head::Library && N.Uses == 0 &&
       !isUsefulConstant(*U.P, *S.Where))
     return;
@@ -116,6 +127,10 @@ void Bank::addCall(Slot &S, Use &U, ArrayRef<const Node *> Args,
         (Args[1] == Args[2] || Args[0]->Uses == 0))
       return;
     Surcharge = chargeDisorder(U, Args);
+    for (auto [Index, Arg] : llvm::enumerate(Args))
+      if (H.TheSort == Head::Recursive && Arg->Size.Param >= 0 &&
+          Arg->Size.Param != static_cast<int>(Index))
+        Surcharge += cost::MovedParameter;
   }
   if (!prepare(S, U))
     return;
@@ -139,7 +154,8 @@ const Node &Bank::makeCall(Scope &Where, const Production &P,
 void Bank::offer(Slot &S, Node &N, unsigned Surcharge) {
   if (Surcharge == 0)
     return admit(S, N);
-  N.Cost += Surcharge;
+  N.Rank += Surcharge;
+  N.Cost += std::min(Surcharge, cost::MaxDelay);
   if (S.Where->getRows().empty() &&
       isRedundant(S, N, S.Behaviours.lookup(N.Uses)))
     return;
@@ -215,13 +231,14 @@ bool Bank::isRedundant(const Slot &S, const Node &N, const Node *Twin) const {
   if (S.Where->getRows().empty()) {
     unsigned Count = 0;
     for (; Twin; Twin = Twin->Twin)
-      ++Count;
+      Count += Twin->Rank <= N.Rank;
     return Count >=
            (W.Examples.constrainHoles() ? CheckedTermsPerUsage : TermsPerUsage);
   }
   bool IsNearTie = N.Cost <= Twin->Cost + cost::NearTie;
   for (; Twin; Twin = Twin->Twin)
-    if ((!IsNearTie || (Twin->Uses & N.Uses) == N.Uses) &&
+    if (Twin->Rank <= N.Rank &&
+        (!IsNearTie || (Twin->Uses & N.Uses) == N.Uses) &&
         (Twin->Size.Param >= 0 || N.Size.Param < 0) &&
         (!IsNearTie ||
          (Twin->IsRecursive >= N.IsRecursive && Twin->IsFirm >= N.IsFirm)))

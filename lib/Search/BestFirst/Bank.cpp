@@ -17,6 +17,7 @@ Slot &Bank::getSlot(Scope &Where, const Type *T, Slot::Form Form) {
   Slot *&Known = Slots[{&Where, T, Form}];
   if (!Known) {
     W.Clock.spend(Effort::PerGoal);
+    ++NS; // DEBUG
     Known = W.Memory.make<Slot>();
     Known->Where = &Where;
     Known->Ty = T;
@@ -27,6 +28,7 @@ Slot &Bank::getSlot(Scope &Where, const Type *T, Slot::Form Form) {
 
 Use &Bank::createUse(Scope &Where, const Production &P) {
   W.Clock.spend(Effort::PerGoal);
+  ++NU; // DEBUG
   Use &U = *W.Memory.make<Use>();
   U.P = &P;
   U.Where = &Where;
@@ -52,15 +54,12 @@ bool Bank::prepare(Slot &S, Use &U) {
     return false;
   if (W.Examples.constrainHoles())
     U.evaluateHead(W);
-  const Head &H = *U.P->From;
-  if (H.TheSort == Head::Library && !U.Functions.empty()) {
-    auto IsAlias = [&](const Use *Other) {
-      return Other->State == Use::Ready && Other->Functions == U.Functions &&
-             Other->P->Args == U.P->Args && Other->P->Cost <= U.P->Cost;
-    };
-    if (U.Functions.front()->isProper() && llvm::any_of(S.Uses, IsAlias))
-      return false;
-  }
+  if (U.P->From->TheSort == Head::Library && !U.Functions.empty() &&
+      U.Functions.front()->isProper() &&
+      !S.Functions
+           .insert(llvm::hash_combine(ArrayRef(U.Functions), U.P->Args) >> 1)
+           .second)
+    return false;
   U.State = Use::Ready;
   return true;
 }
@@ -74,20 +73,19 @@ void Bank::addVariables(Slot &S) {
 }
 
 /// Adds the productions that depend on the scope, not just on its types.
-void Bank::addLocalUses(Slot &S, Stage When) {
+void Bank::addLocalUses(Slot &S) {
   Scope &Where = *S.Where;
   TypeSpace &Space = Where.getSpace();
   SmallVector<const Production *> Local;
-  if (When == Stage::Own) {
-    for (const Head *H : Where.getLocalHeads())
-      W.Productions.instantiate(Space, *H, S.Ty, false, Local);
-    for (const Type *T : Space.Near)
-      if (Scheme Parts(T); matchFunction(T) && Parts.Result == S.Ty) {
-        Head *Apply = W.Heads.create(Head::Application, nullptr,
-                                     W.Ctx.getFunctionType(T, T), 1U);
-        Local.push_back(W.Productions.specialize(*Space.Givens, *Apply, {}));
-      }
-  }
+  for (const Head *H : Where.getLocalHeads())
+    W.Productions.instantiate(Space, *H, S.Ty, 0, Local);
+  for (const Type *T : Space.Near)
+    if (matchFunction(T) && Scheme(T).Result == S.Ty) {
+      Head *Apply =
+          W.Heads.create(Head::Application, nullptr,
+                         W.Ctx.getFunctionType(T, T), cost::Application);
+      Local.push_back(W.Productions.specialize(*Space.Givens, *Apply, {}));
+    }
   for (const Production *P : Local)
     S.Uses.push_back(&createUse(Where, *P));
 }
@@ -127,18 +125,15 @@ void Bank::activateUses(Slot &S, unsigned Cost) {
       addBranchingUses(S);
     return;
   }
-  for (; S.NumStagesLoaded < NumStages; ++S.NumStagesLoaded) {
-    auto When = static_cast<Stage>(S.NumStagesLoaded);
-    if (Cost < std::max(getThreshold(When), cost::Constructor))
-      break;
-    addLocalUses(S, When);
-    S.Waiting[S.NumStagesLoaded] =
-        W.Productions.getProductions(S.Where->getSpace(), S.Ty, When);
+  if (Cost < cost::Constructor)
+    return;
+  if (Cost == cost::Constructor)
+    addLocalUses(S);
+  for (const Production *P :
+       W.Productions.getProductions(S.Where->getSpace(), S.Ty, Cost)) {
+    S.Uses.push_back(&createUse(*S.Where, *P));
+    S.Uses.back()->FirstLevel = Cost;
   }
-  for (ArrayRef<const Production *> &Waiting : S.Waiting)
-    for (; !Waiting.empty() && Waiting.front()->LeastCost <= Cost;
-         Waiting = Waiting.drop_front())
-      S.Uses.push_back(&createUse(*S.Where, *Waiting.front()));
 }
 
 namespace {
@@ -206,26 +201,36 @@ private:
 };
 } // namespace
 
-void Bank::forEachArguments(Use &U, unsigned Cost, int Skipped,
+void Bank::forEachArguments(Use &U, unsigned Level, int Skipped,
                             function_ref<void(ArrayRef<const Node *>)> Visit) {
   W.Clock.spend(2);
-  unsigned Least = 0;
+  if (U.State == Use::Useless || Level < U.FirstLevel)
+    return;
+  unsigned Fixed = U.P->Cost + (Skipped < 0 ? 0 : cost::Variable),
+           Least = Fixed;
   for (auto [Index, S] : llvm::enumerate(U.Slots))
     Least += static_cast<int>(Index) == Skipped ? 0 : S->getLeastCost();
-  if (Least <= Cost && U.State != Use::Useless)
-    ArgumentChooser(*this, W.Clock, U, Skipped, Visit).share(0, Cost);
+  for (unsigned Cost = Level == U.FirstLevel ? Least : std::max(Least, Level);
+       Cost <= Level; ++Cost)
+    ArgumentChooser(*this, W.Clock, U, Skipped, Visit).share(0, Cost - Fixed);
 }
 
-/// Whether \p Body just passes the parameters of \p Inner on to a variable.
-static bool isEtaExpansion(const Scope &Inner, const Node &Body) {
+/// How many of the last parameters of \p Inner just go on as the last arguments
+/// of \p Body, so that a reader sees a partial application and no lambda.
+static unsigned countPassedOn(const Scope &Inner, const Node &Body) {
+  if (Body.TheSort != Node::Call || Body.hasHead(Head::Conditional))
+    return 0;
   size_t First = Inner.getParent()->getVariables().size();
-  if (!Body.hasHead(Head::Local) || !Body.Callee->P->From->Vars.empty() ||
-      (Body.Callee->Uses & Inner.getNewVars()) ||
-      Inner.getVariables().size() != First + Body.Args.size())
-    return false;
-  return llvm::all_of(Body.Args, [&](const Node *Arg) {
-    return Arg->TheSort == Node::Variable && Arg->Index == First++;
-  });
+  size_t Param = Inner.getNumInputs(), Arg = Body.Args.size();
+  while (Param > First && Arg > 0 &&
+         Body.Args[Arg - 1]->TheSort == Node::Variable &&
+         Body.Args[Arg - 1]->Index == Param - 1)
+    --Param, --Arg;
+  VarSet Rest = Body.Callee->Uses;
+  for (const Node *Earlier : Body.Args.take_front(Arg))
+    Rest |= Earlier->Uses;
+  return Param > First || (Rest & Inner.getNewVars()) ? 0
+                                                      : Body.Args.size() - Arg;
 }
 
 void Bank::addLambdas(Slot &S, unsigned Cost) {
@@ -241,9 +246,13 @@ void Bank::addLambdas(Slot &S, unsigned Cost) {
     const Scope &Inner = *Bodies->Where;
     grow(*Bodies, Cost);
     for (const Node *const &Body : Bodies->getNodes(Cost)) {
-      if (matchFunction(S.Ty) && isEtaExpansion(Inner, *Body))
+      unsigned NumPassed = countPassedOn(Inner, *Body);
+      // The variable itself is in the slot already.
+      if (NumPassed > 0 && NumPassed == Body->Args.size() &&
+          Body->hasHead(Head::Local) && Body->Callee->P->From->Vars.empty())
         continue;
       Node N = *Body;
+      N.Rank -= NumPassed * cost::Variable;
       N.TheSort = Node::Lambda;
       N.Inner = &Inner;
       N.Args = Body;
@@ -265,10 +274,9 @@ void Bank::addLevel(Slot &S) {
     else
       activateUses(S, Cost);
     for (Use *U : S.Uses)
-      if (U->P->Cost <= Cost)
-        forEachArguments(
-            *U, Cost - U->P->Cost, -1,
-            [&](ArrayRef<const Node *> Args) { addCall(S, *U, Args, Cost); });
+      forEachArguments(*U, Cost, -1, [&](ArrayRef<const Node *> Args) {
+        addCall(S, *U, Args, Cost);
+      });
     if (auto Due = S.Deferred.extract(Cost))
       for (Node *N : Due.mapped())
         if (!W.Clock.isOver())

@@ -8,6 +8,7 @@
 #define LIB_SEARCH_BESTFIRST_BANK_H
 
 #include "Scope.h"
+#include "llvm/ADT/DenseSet.h"
 
 namespace swathe::bestfirst {
 
@@ -50,9 +51,8 @@ private:
   llvm::DenseMap<uint64_t, Node *> Behaviours;
   /// Nodes whose surcharges put them at a later level, by cost.
   std::map<unsigned, std::vector<Node *>> Deferred;
-  /// The productions of each stage that have no Use yet.
-  ArrayRef<const Production *> Waiting[NumStages];
-  unsigned NumStagesLoaded = 0;
+  /// Hashes of the library functions that it has calls of.
+  llvm::DenseSet<uint64_t> Functions;
   /// For lambdas: their bodies, without and with branching.
   SmallVector<Slot *, 2> Bodies;
 };
@@ -69,9 +69,10 @@ public:
     while (S.getLevel() < Cost)
       addLevel(S);
   }
-  /// Calls \p Visit on each choice of arguments for \p U that together cost
-  /// \p Cost. The argument \p Skipped is left null.
-  void forEachArguments(Use &U, unsigned Cost, int Skipped,
+  /// Calls \p Visit on each choice of arguments with which \p U costs \p Level,
+  /// or less if that is its first. The argument \p Skipped is left null, and
+  /// counts as a variable.
+  void forEachArguments(Use &U, unsigned Level, int Skipped,
                         function_ref<void(ArrayRef<const Node *>)> Visit);
   Use &createUse(Scope &Where, const Production &P);
   /// False if \p U turns out to be ill typed, unrunnable or an alias.
@@ -86,7 +87,7 @@ public:
 private:
   void addLevel(Slot &S);
   void addVariables(Slot &S);
-  void addLocalUses(Slot &S, Stage When);
+  void addLocalUses(Slot &S);
   void addBranchingUses(Slot &S);
   void activateUses(Slot &S, unsigned Cost);
   void addLambdas(Slot &S, unsigned Cost);

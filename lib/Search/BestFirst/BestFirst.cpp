@@ -21,11 +21,16 @@ static constexpr unsigned MaxIdleRounds = 16;
 /// How much dearer than the best a further answer may be.
 static constexpr unsigned RunnerUpMargin = 8;
 
+/// How many choices a goal may try at first.
+static constexpr double InitialBudget = 32;
+/// The effort that a pass may always spend on trying choices.
+static constexpr uint64_t FreeEffort = 20000;
+
 /// \name The effort spent on bettering an answer
 /// @{
 static constexpr uint64_t BasePatience = 60000;
 static constexpr uint64_t PatiencePerDoubt = 4;
-static constexpr unsigned MaxDoubts = 3;
+static constexpr unsigned MaxDoubts = 4;
 /// @}
 
 namespace {
@@ -46,12 +51,16 @@ private:
   std::vector<std::vector<Goal *>> createRoots();
   void record(const Answer &Found);
   unsigned getBound() const;
+  bool runPass(unsigned Reach, bool IsHopeful);
 
   const SearchTask &Task;
   Workspace W;
   Bank Terms;
   GoalGraph Graph;
   llvm::StringSet<> &Refused;
+  std::vector<std::unique_ptr<Extractor>> Extractors;
+  /// For the strict pass, and for the hopeful one.
+  double Budgets[2] = {InitialBudget, InitialBudget};
   std::vector<Answer> Answers;
 };
 
@@ -121,9 +130,37 @@ void Attempt::record(const Answer &Found) {
   Answers.insert(Place, Found);
 }
 
+/// Extracts answers, with a growing budget for as long as that takes less
+/// effort than building the graph has. True if the budget still fell short.
+bool Attempt::runPass(unsigned Reach, bool IsHopeful) {
+  Graph.setHopeful(IsHopeful);
+  auto CountTrying = [&] {
+    uint64_t Sum = 0;
+    for (const std::unique_ptr<Extractor> &E : Extractors)
+      Sum += E->getSpent();
+    return Sum;
+  };
+  for (double &Budget = Budgets[IsHopeful];; Budget *= 3) {
+    uint64_t Before = CountTrying();
+    uint64_t Allowed = (W.Clock.getSpent() - Before) / 3 + FreeEffort;
+    bool IsCutShort = false;
+    for (const std::unique_ptr<Extractor> &E : Extractors) {
+      E->run(Reach, Budget, getBound(), 2 * Allowed);
+      IsCutShort |= E->wasCutShort();
+      if (E->getCounterexample())
+        Counterexample = E->getCounterexample();
+    }
+    uint64_t Trying = CountTrying() - Before;
+    if (Trying > Allowed)
+      Budget = std::max(Budget / 3, InitialBudget);
+    if (!IsCutShort || 3 * Trying > Allowed || W.Clock.isOver() ||
+        Counterexample || Budget > static_cast<double>(Allowed))
+      return IsCutShort;
+  }
+}
+
 std::vector<Answer> Attempt::run() {
   std::vector<std::vector<Goal *>> Roots = createRoots();
-  std::vector<std::unique_ptr<Extractor>> Extractors;
   auto OnAnswer = [&](const Answer &Found) {
     record(Found);
     for (const std::unique_ptr<Extractor> &E : Extractors)
@@ -134,30 +171,27 @@ std::vector<Answer> Attempt::run() {
         W, Graph, Set, Task.MaxResults, Refused, OnAnswer));
 
   uint64_t Fuel = W.Eval.setFuel(W.Examples.getFuelForCall());
-  double Budget = 64;
   for (unsigned Reach = 1, Idle = 0;
        Reach <= MaxReach && Idle < MaxIdleRounds && !W.Clock.isOver() &&
        !Counterexample;
        ++Reach) {
     llvm::TimeTraceScope Trace("Round", [&] { return std::to_string(Reach); });
     uint64_t SizeBefore = Terms.size() + Graph.size();
-    bool IsCutShort = false;
-    for (const std::unique_ptr<Extractor> &E : Extractors) {
-      E->run(Reach, Budget, getBound());
-      IsCutShort |= E->wasCutShort();
-      Counterexample = Counterexample ? Counterexample : E->getCounterexample();
-    }
+    bool IsCutShort = runPass(Reach, false);
+    if (Graph.needsHope())
+      IsCutShort |= runPass(Reach, true);
     if (getenv("SWDEBUG"))
       llvm::errs() << "round " << Reach << " spent " << W.Clock.getSpent()
-                   << " steps " << W.Eval.getStepsTaken() << " terms "
+                   << " extr " << Extractors[0]->getSpent() << " steps "
+                   << W.Eval.getStepsTaken() << " uses " << NU << " prods "
+                   << NP << " fin " << NF << " slots " << NS << " scopes " << NC
+                   << " spaces " << NT << " fwd " << NW << " terms "
                    << Terms.size() << "/" << W.Stats.TermsGenerated << " goals "
                    << Graph.size() << " tried " << W.Stats.CandidatesTried
-                   << " budget " << (int)Budget << (IsCutShort ? " cut" : "")
-                   << "\n";
+                   << " budget " << (int)Budgets[0] << "," << (int)Budgets[1]
+                   << (IsCutShort ? " cut" : "") << "\n";
     if (Reach + 1 >= getBound() && !IsCutShort)
       break;
-    Budget = std::max(Budget * (IsCutShort ? 1.5 : 1),
-                      static_cast<double>(Terms.size()));
     Idle = Terms.size() + Graph.size() == SizeBefore ? Idle + 1 : 0;
   }
   W.Eval.setFuel(Fuel);

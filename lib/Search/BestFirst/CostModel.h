@@ -16,6 +16,11 @@ namespace swathe::bestfirst::cost {
 /// \name Leaves
 /// @{
 constexpr unsigned Variable = 1;
+/// Added for a variable that a pattern has taken apart.
+constexpr unsigned MatchedVariable = 1;
+/// Added for the tail of a parameter, or the like, unless it is recursed on or
+/// matched.
+constexpr unsigned BareSubterm = 3;
 constexpr unsigned Constructor = 2;
 /// 0 and 1, and what the user's own equations mention.
 constexpr unsigned CommonLiteral = 3;
@@ -23,12 +28,17 @@ constexpr unsigned CommonLiteral = 3;
 constexpr unsigned SuggestedLiteral = 4;
 /// Anything else that an example is written with.
 constexpr unsigned IncidentalLiteral = 7;
+/// A whole output that the input may explain; each character adds 1.
+constexpr unsigned CopiedString = 16;
 /// @}
 
 /// \name Calls
 /// @{
 constexpr unsigned LocalCall = 2;
-constexpr unsigned RecursiveCall = 2;
+/// With one variable for each of up to two parameters.
+constexpr unsigned RecursiveCall = 3;
+/// Of a function that another call returns.
+constexpr unsigned Application = 1;
 /// A function that `ctx` names.
 constexpr unsigned RequestedCall = 2;
 /// One that the user defined, listed in an import, or added by a rule.
@@ -39,25 +49,32 @@ constexpr unsigned LibraryCall = 4;
 /// \name Surcharges on calls
 /// @{
 constexpr unsigned Partial = 1;
+/// For a partial function of a result that is partial already.
+constexpr unsigned StackedPartial = 2;
 /// A library call, other than a map, that no example can confirm.
 constexpr unsigned Unconfirmed = 1;
 /// The same, if it drops part of an argument.
 constexpr unsigned UnconfirmedLoss = 3;
-/// For each argument of a type one call away from those of the problem.
-constexpr unsigned FarType = 1;
-/// For each argument of a type further away.
+/// For each parameter of a library function beyond the usual number.
+constexpr unsigned ExtraParameter = 3;
+constexpr unsigned UsualArity = 3;
+/// The least that the function argument of a fold, or the like, adds.
+constexpr unsigned Eliminator = 2;
+/// For each parameter that a recursive call moves to another place.
+constexpr unsigned MovedParameter = 1;
+/// For each argument of a type that no two calls make from the variables.
 constexpr unsigned NovelType = 3;
 /// An operation that is generic in its container or monad, at a known one.
 constexpr unsigned GenericContainer = 2;
 /// The same, if it builds from the mere shape of an argument, as `<*` does.
-constexpr unsigned LossyContainer = 8;
+constexpr unsigned LossyContainer = 10;
 /// The same at a partial application, such as the Foldable of pairs.
 constexpr unsigned PartialContainer = 4;
 /// @}
 
 /// \name Case analysis, beside the cost of the scrutinee
 /// @{
-constexpr unsigned MatchVariable = 2;
+constexpr unsigned MatchVariable = 3;
 /// For each pattern that the variable is nested in.
 constexpr unsigned NestedMatch = 1;
 constexpr unsigned MatchCall = 3;
@@ -68,7 +85,7 @@ constexpr unsigned MatchRecursiveType = 2;
 /// Added when no two examples take different branches.
 constexpr unsigned UntestedCondition = 2;
 /// All of `if n <= 0`, with `n - 1` free in the other branch.
-constexpr unsigned Countdown = 6;
+constexpr unsigned Countdown = 7;
 /// A conditional or a match inside an argument.
 constexpr unsigned InnerMatch = 5;
 /// @}
@@ -83,9 +100,15 @@ struct Relevance {
   unsigned Inversion;
 };
 /// Where examples decide, relevance settles near ties.
-constexpr Relevance WithExamples{3, 1, 0, 0};
+inline constexpr Relevance WithExamples{3, 1, 0, 0};
 /// Where only types speak, it is all there is.
-constexpr Relevance FromTypes{12, 10, 2, 1};
+inline constexpr Relevance FromTypes{12, 10, 2, 1};
+
+/// For a branch that takes recursive data apart and never recurses.
+constexpr unsigned UnusedRecursion = 3;
+/// At most this much of a penalty puts off the building of a term; the rest
+/// counts only in its rank.
+constexpr unsigned MaxDelay = 3;
 
 /// A term that behaves like a cheaper one is still kept if it uses other
 /// variables and costs at most this much more.

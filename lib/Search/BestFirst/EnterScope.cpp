@@ -159,8 +159,13 @@ Scope *Scope::createRoot(Workspace &W, unsigned HoleIndex,
     Root.addRow(Row(NumInputs, W.Examples.getUnknown()), -1);
   if (!Root.Rows.empty() && (Diversify || W.Examples.isBlind()))
     Root.addSampledRows();
-  if (Root.Self)
+  if (Root.Self) {
     Root.addSmallerRows();
+    if (llvm::any_of(Root.Self->Around.Shapes, [](const KnownShape &Shape) {
+          return Shape.Size.Param >= 0 && countRecursiveFields(Shape.Con) > 0;
+        }))
+      Root.expectRecursion();
+  }
   return &Root;
 }
 
@@ -245,12 +250,14 @@ Scope *Scope::enterBranch(const Node &Scrutinee, const Type *T,
   Variable *Whole = nullptr;
   if (Scrutinee.TheSort == Node::Variable) {
     Whole = &Branch.Vars[Scrutinee.Index];
-    Whole->IsMatched = true;
+    Whole->IsMatched = Whole->IsReused = true;
     // A constant reads better than a variable that is known to be it.
     Whole->IsUsable = Matched->getArity() > 0;
   }
   Branch.addFields(Match.Vars, Whole);
   Branch.unpackFrom(Vars.size());
+  if (Scrutinee.Size.Param >= 0 && countRecursiveFields(Matched) > 0)
+    Branch.expectRecursion();
 
   bool IsCertain = Matched->Parent->info().Constructors.size() == 1;
   auto Continue = [&](Row Env, const Value *V, int Origin) {

@@ -12,6 +12,13 @@
 using namespace swathe;
 using namespace swathe::bestfirst;
 
+/// How much more than the least a branch may cost that no example reaches
+/// directly.
+static constexpr unsigned HopefulSlack = 8;
+
+/// A term may be built a little later than its rank says.
+static constexpr unsigned StrictSlack = 2;
+
 /// A goal that is yet to be filled, and the ones after it.
 struct Extractor::Open {
   Goal *G = nullptr;
@@ -58,7 +65,9 @@ Extractor::Extractor(Workspace &W, GoalGraph &Graph, ArrayRef<Goal *> Roots,
   std::iota(Order.begin(), Order.end(), 0);
 }
 
-void Extractor::run(unsigned Reach, double Budget, unsigned Limit) {
+void Extractor::run(unsigned Reach, double Budget, unsigned Limit,
+                    uint64_t MaxEffort) {
+  MaxSpent = Spent + MaxEffort;
   Bound = Limit;
   IsCutShort = false;
   Options.clear();
@@ -87,8 +96,8 @@ ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
     return All;
   for (unsigned Cost = 1; Cost <= Reach; ++Cost)
     Graph.forEachLeaf(G, Cost, [&](const Node &Leaf) {
-      All.push_back(
-          {Cost + G.getScope().getPenalty(Due & ~Leaf.Uses), &Leaf, nullptr});
+      All.push_back({Leaf.Rank + G.getScope().getPenalty(Due & ~Leaf.Uses),
+                     &Leaf, nullptr});
     });
   Graph.expand(G, Reach);
   for (const Split *S : std::vector(G.Splits))
@@ -102,8 +111,12 @@ ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
 }
 
 void Extractor::fill(const Open *Next, Progress So, double Budget) {
-  if (!Next)
-    return finish(So);
+  if (!Next) {
+    uint64_t Before = W.Clock.getSpent();
+    finish(So);
+    Spent += W.Clock.getSpent() - Before;
+    return;
+  }
   So.Used = (So.Used & ~Next->Forgotten) | Next->Inherited;
   if (So.Cost + Next->Estimate >= Bound)
     return;
@@ -135,35 +148,47 @@ bool Extractor::verify(const Open &O, Progress &So) {
 void Extractor::choose(const Open &O, const Progress &So, double Budget) {
   unsigned Floor = So.Cost + (O.Next ? O.Next->Estimate : 0);
   VarSet Due = O.G->getScope().getAllVars() & ~O.Shared & ~So.Used;
+  unsigned Reach = std::min(O.Reach, Bound - Floor - 1);
+  // Where the estimate is reliable, a much dearer choice could only pay off by
+  // using variables that later goals leave unused.
+  if (NumRejected == 0 && (!Graph.isHopeful() || !O.G->getRealRows()))
+    Reach =
+        std::min(Reach, Graph.estimate(*O.G, Reach, Due) +
+                            O.G->getScope().getPenalty(O.Shared & ~So.Used) +
+                            (Graph.isHopeful() ? HopefulSlack
+                                               : MaxResults + StrictSlack));
   // Choices that confirm an example rank apart from those that merely survive.
   unsigned NumProven = 0, NumSurviving = 0;
   double Tries = 0;
-  for (const Option &Choice :
-       getOptions(*O.G, std::min(O.Reach, Bound - Floor - 1), Due)) {
+  for (const Option &Choice : getOptions(*O.G, Reach, Due)) {
     if (Floor + Choice.Score >= Bound || W.Clock.isOver() || Counterexample)
       return;
-    if (++Tries > Budget) {
+    if (++Tries > Budget || Spent > MaxSpent) {
       IsCutShort = true;
       return;
     }
+    uint64_t Before = W.Clock.getSpent();
     W.Clock.spend(Effort::PerTerm);
     Progress Then = So;
     *O.Slot = {O.G, Choice.Leaf};
     if (Choice.Leaf) {
       Then.Cost += Choice.Score;
-      Then.Penalty += Choice.Score - Choice.Leaf->Cost;
+      Then.Penalty += O.G->getScope().getPenalty(
+          Due & ~Choice.Leaf->Uses & ~O.G->getScope().getRecursionBit());
       Then.Used = (So.Used | Choice.Leaf->Uses) & O.Shared;
       Then.IsRecursive |= Choice.Leaf->IsRecursive;
-      if (!verify(O, Then)) {
-        ++NumRefuted;
-        continue;
-      }
+    }
+    bool Survives = !Choice.Leaf || verify(O, Then);
+    Spent += W.Clock.getSpent() - Before;
+    if (!Survives) {
+      ++NumRefuted;
+      continue;
     }
     double Share = Then.Confirmed > So.Confirmed
                        ? Budget / std::pow(++NumProven, 2.5)
                        : Budget / std::pow(++NumSurviving, 1.5);
     if (Choice.Leaf && !O.Next)
-      finish(Then);
+      fill(nullptr, Then, Share);
     else if (Share < 1)
       IsCutShort = true;
     else if (Choice.Leaf)
@@ -185,8 +210,8 @@ void Extractor::descend(const Open &O, const Split &S, Progress So,
     Goal &Sub = *S.Branches[Index].Sub;
     bool IsLast = Index + 1 == Goals.size();
     VarSet Own = &Sub.getScope() == &Outer ? 0 : Sub.getScope().getNewVars();
-    unsigned Least = Graph.estimate(
-        Sub, std::min(O.Reach, Bound - So.Cost - 1) - S.Cost, Own);
+    unsigned Reach = std::min(O.Reach, Bound - So.Cost - 1);
+    unsigned Least = Graph.estimate(Sub, Reach - std::min(Reach, S.Cost), Own);
     if (Least >= cost::Infinite)
       return;
     Branches[Index].For = &Sub;
@@ -202,7 +227,7 @@ void Extractor::descend(const Open &O, const Split &S, Progress So,
     Next = &Goals[Index];
   }
   *O.Slot = {O.G, nullptr, &S, Branches};
-  So.Cost += S.Cost;
+  So.Cost += S.Rank;
   So.Used = Goals.empty() ? So.Used & O.Shared : So.Used | S.Uses;
   So.IsRecursive |= S.IsRecursive;
   fill(Next, So, Budget);
@@ -244,7 +269,7 @@ std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
 static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
   bool IsThin = llvm::popcount(P.For->getRealRows()) <= 1;
   if (P.Leaf)
-    return P.Leaf->IsIncidental + (IsBelowGuess && IsThin);
+    return 2 * P.Leaf->IsIncidental + (IsBelowGuess && IsThin);
   bool IsGuess = P.Step->TheSort == Split::Match &&
                  (P.Step->Args[0]->TheSort != Node::Variable ||
                   P.Step->Cost > cost::MatchVariable + cost::Variable);
@@ -257,7 +282,10 @@ static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
 void Extractor::finish(const Progress &So) {
   if (So.Cost >= Bound)
     return;
-  Answer Found{makeFilling(), So.Cost, So.Penalty > 0};
+  W.Clock.spend(Effort::PerScope);
+  Answer Found{makeFilling(), So.Cost,
+               (So.Penalty > 0) +
+                   (So.Penalty >= cost::FromTypes.UnusedParameter) * 3U};
   std::optional<unsigned> NumBlocked;
   if (llvm::none_of(Plans,
                     [&](const Plan &P) { return P.hasIdleMatch(W.Ctx); }) &&
@@ -265,6 +293,7 @@ void Extractor::finish(const Progress &So) {
     NumBlocked = runExamples(Found.Terms);
   std::string Key = NumBlocked ? describe(Found.Terms) : "";
   if (!NumBlocked || Refused.contains(Key)) {
+    NumRejected += NumBlocked || !Graph.isHopeful();
     ++NumRefuted;
     return;
   }

@@ -31,13 +31,15 @@ public:
             function_ref<void(const Answer &)> OnAnswer);
 
   /// Looks for answers within \p Reach that are cheaper than \p Limit.
-  void run(unsigned Reach, double Budget, unsigned Limit);
+  void run(unsigned Reach, double Budget, unsigned Limit, uint64_t MaxEffort);
   /// Lowers the limit of the current run.
   void tighten(unsigned Limit) { Bound = std::min(Bound, Limit); }
   /// An example outside the workspace that refuted a plan, or null.
   const Example *getCounterexample() const { return Counterexample; }
   /// Whether the last run ran out of budget somewhere.
   bool wasCutShort() const { return IsCutShort; }
+  /// The effort that went into trying choices, not into finding them.
+  uint64_t getSpent() const { return Spent; }
 
 private:
   struct Open;
@@ -73,6 +75,10 @@ private:
   const Example *Counterexample = nullptr;
   unsigned Bound = cost::Infinite;
   uint64_t NumRefuted = 0;
+  /// Finished plans that failed where the estimates expected no failure.
+  uint64_t NumRejected = 0;
+  uint64_t Spent = 0;
+  uint64_t MaxSpent = 0;
   bool IsCutShort = false;
 };
 

@@ -79,20 +79,24 @@ void GoalGraph::classify(Spec &Of, unsigned Cost) {
     unsigned Level = Of.Levels.size() + 1;
     Terms.grow(Source, Level);
     std::vector<Spec::Group> &Groups = Of.Levels.emplace_back();
-    llvm::SmallDenseMap<RowSet, unsigned> Positions;
+    llvm::SmallDenseMap<std::pair<RowSet, RowSet>, unsigned> Positions;
     for (const Node *N : Source.getNodes(Level)) {
       W.Clock.spend(1 + Of.Expected.size() / 4);
-      RowSet Meets = 0;
+      RowSet Meets = 0, Proves = 0;
       for (auto [Index, Want] : llvm::enumerate(Of.Expected))
-        if (Want && Observations::mayEqual(N->Values[Index], Want))
+        if (Want && Observations::mayEqual(N->Values[Index], Want)) {
           Meets |= RowSet{1} << Index;
+          Proves |= RowSet{N->Values[Index] == Want} << Index;
+        }
+      NeedsHope |= Meets != Proves;
       // A goal with no real row is there for recursive calls to reach.
       if (Meets == 0 && Of.Real != 0 && !Of.Where->canRecurse() &&
           Level > cost::LibraryCall)
         continue;
-      auto [Entry, IsNew] = Positions.try_emplace(Meets, Groups.size());
+      auto [Entry, IsNew] =
+          Positions.try_emplace({Meets, Proves}, Groups.size());
       if (IsNew)
-        Groups.push_back({Meets, {}});
+        Groups.push_back({Meets, Proves, {}});
       Groups[Entry->second].Nodes.push_back(N);
     }
   }
@@ -106,7 +110,7 @@ void GoalGraph::forEachLeaf(Goal &G, unsigned Cost,
   bool MayBePartial = Needed != 0 || W.Examples.isBlind();
   for (const Spec::Group &Group : G.Of->Levels[Cost - 1]) {
     W.Clock.spend(1);
-    if ((Group.Meets & Needed) != Needed)
+    if (((IsHopeful ? Group.Meets : Group.Proves) & Needed) != Needed)
       continue;
     W.Clock.spend(Group.Nodes.size());
     for (const Node *N : Group.Nodes)
@@ -126,9 +130,9 @@ void GoalGraph::expand(Goal &G, unsigned Reach) {
 unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
                              VarSet Due) {
   W.Clock.spend(2);
-  if (S.Cost >= Reach)
+  if (S.Cost >= Reach || (S.IsHopeful && !IsHopeful))
     return cost::Infinite;
-  unsigned Sum = S.Cost;
+  unsigned Sum = S.Rank;
   // The last branch is usually the hard one, and so the quickest to fail.
   for (const Split::Branch &B : llvm::reverse(S.Branches)) {
     VarSet Owed = Due & ~S.Uses;
@@ -144,16 +148,18 @@ unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
 }
 
 unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
-  if (Reach <= G.FailedUpTo || W.Clock.isOver())
+  if (Reach <= G.FailedUpTo[IsHopeful] || W.Clock.isOver())
     return cost::Infinite;
-  if (auto Known = G.Estimates.find({Reach, Due}); Known != G.Estimates.end())
+  std::pair Key(2 * Reach + IsHopeful, Due);
+  if (auto Known = G.Estimates.find(Key); Known != G.Estimates.end())
     return Known->second;
 
   unsigned Best = cost::Infinite;
   for (unsigned Cost = 1; Cost <= Reach && Cost < Best; ++Cost)
     forEachLeaf(G, Cost, [&](const Node &Leaf) {
-      if (Best > Cost)
-        Best = std::min(Best, Cost + G.getScope().getPenalty(Due & ~Leaf.Uses));
+      if (Best > Leaf.Rank)
+        Best = std::min(Best,
+                        Leaf.Rank + G.getScope().getPenalty(Due & ~Leaf.Uses));
     });
   // No path of a cheaper solution is as dear as the best so far.
   expand(G, std::min(Reach, Best - 1));
@@ -164,8 +170,8 @@ unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
       Best = std::min(Best, estimate(G, S, std::min(Reach, Best - 1), Due));
   }
   if (Best == cost::Infinite)
-    G.FailedUpTo = std::max(G.FailedUpTo, Reach);
+    G.FailedUpTo[IsHopeful] = std::max(G.FailedUpTo[IsHopeful], Reach);
   else
-    G.Estimates[{Reach, Due}] = Best;
+    G.Estimates[Key] = Best;
   return Best;
 }

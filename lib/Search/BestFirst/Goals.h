@@ -20,6 +20,8 @@ struct Spec {
   /// Terms of one cost that may give the expected value in the rows `Meets`.
   struct Group {
     RowSet Meets;
+    /// Those of them in which no part of the value is unknown.
+    RowSet Proves;
     std::vector<const Node *> Nodes;
   };
 
@@ -55,6 +57,10 @@ struct Split {
   unsigned Cost = 0;
   VarSet Uses = 0;
   bool IsRecursive = false;
+  /// It does not know which branch some example takes, or with what values.
+  bool IsHopeful = false;
+  /// What it counts for in an answer; about its cost.
+  unsigned Rank = 0;
   Use *Callee = nullptr;
   /// The scrutinee of a match; the arguments of a map, with a null in place of
   /// the function.
@@ -74,8 +80,9 @@ struct Goal {
   unsigned SplitLevel = 0;
   llvm::DenseSet<uint64_t> Partitions = llvm::DenseSet<uint64_t>();
 
-  /// It has no solution within this reach.
-  unsigned FailedUpTo = 0;
+  /// It has no solution within this reach; by whether the graph is hopeful.
+  unsigned FailedUpTo[2] = {};
+  /// By twice the reach, plus 1 if hopeful, and the variables due.
   llvm::SmallDenseMap<std::pair<unsigned, VarSet>, unsigned, 2> Estimates{0};
 
   Scope &getScope() const { return *Of->Where; }
@@ -93,15 +100,21 @@ public:
 
   Goal &getRoot(Scope &Root, unsigned HoleIndex);
 
+  /// Whether from now on an unknown value is taken to be the right one, rather
+  /// than a wrong one.
+  void setHopeful(bool Hope) { IsHopeful = Hope; }
+  bool isHopeful() const { return IsHopeful; }
+  /// Whether that has made a difference to any term or split so far.
+  bool needsHope() const { return NeedsHope; }
+
   /// Calls \p Visit on the terms of cost \p Cost that may meet \p G.
   void forEachLeaf(Goal &G, unsigned Cost,
                    function_ref<void(const Node &)> Visit);
   /// Completes the splits of \p G for a reach of \p Reach.
   void expand(Goal &G, unsigned Reach);
 
-  /// A lower bound on the cost of a solution within \p Reach, taking every
-  /// unknown value to be the right one; infinite if there is none. It charges
-  /// for the variables \p Due if the solution leaves them unused.
+  /// A lower bound on the cost of a solution within \p Reach; infinite if there
+  /// is none. It charges for the variables \p Due if they are left unused.
   unsigned estimate(Goal &G, unsigned Reach, VarSet Due);
   unsigned estimate(const Goal &G, const Split &S, unsigned Reach, VarSet Due);
 
@@ -130,6 +143,7 @@ private:
   void addCountdown(Goal &G, unsigned Index);
   const Production *getStepOnNumber(Scope &Where, StringRef Operator,
                                     const Type *T, int64_t Operand);
+  void addFreeMap(Goal &G, Use &U, ArrayRef<const Node *> Args, unsigned Cost);
   void addMaps(Goal &G, unsigned Cost);
   void addMap(Goal &G, Use &U, ArrayRef<const Node *> Args, unsigned Cost);
 
@@ -143,6 +157,8 @@ private:
                  std::pair<const Node *, const Node *>>
       Countdowns;
   uint64_t NumGoals = 0;
+  bool IsHopeful = false;
+  bool NeedsHope = false;
 };
 
 } // namespace swathe::bestfirst

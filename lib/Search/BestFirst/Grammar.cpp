@@ -7,26 +7,14 @@
 #include "Grammar.h"
 #include "CostModel.h"
 #include "Terms.h"
+#include "swathe/IR/Printer.h"        // DEBUG
+#include "llvm/Support/raw_ostream.h" // DEBUG
 
 using namespace swathe;
 using namespace swathe::bestfirst;
 
 /// How much larger than the largest near type a novel one may be.
 static constexpr unsigned MaxNovelGrowth = 12;
-/// What an argument that is neither a variable nor a constant costs at least.
-static constexpr unsigned LeastCallCost = cost::OwnCall + cost::Variable;
-
-unsigned bestfirst::getThreshold(Stage S) {
-  switch (S) {
-  case Stage::Own:
-    return 0;
-  case Stage::Library:
-    return cost::OwnCall;
-  case Stage::Far:
-    break;
-  }
-  return cost::RequestedCall + cost::FarType + LeastCallCost;
-}
 
 static bool hasOpenVariable(const Head &H, const Type *T,
                             ArrayRef<const Type *> Types) {
@@ -40,15 +28,12 @@ void bestfirst::matchParams(
     const Head &H, unsigned First, ArrayRef<const Type *> Types,
     function_ref<ArrayRef<const Type *>(unsigned)> Choices,
     function_ref<void(ArrayRef<const Type *>)> Visit) {
-  // Two passes: a bare variable matches anything, so it waits for the others.
-  unsigned Count = H.Params.size();
-  for (unsigned Step = First; Step < 2 * Count; ++Step) {
-    const Type *Param = H.Params[Step % Count];
-    if (isa<RigidVar>(Param) != (Step >= Count) || isFunction(Param) ||
-        !hasOpenVariable(H, Param, Types))
+  for (unsigned Step = First; Step < H.MatchOrder.size(); ++Step) {
+    const Type *Param = H.Params[H.MatchOrder[Step]];
+    if (!hasOpenVariable(H, Param, Types))
       continue;
     SmallVector<SmallVector<const Type *, 4>, 4> Tried;
-    for (const Type *Choice : Choices(Step % Count)) {
+    for (const Type *Choice : Choices(H.MatchOrder[Step])) {
       SmallVector<const Type *, 4> Extended(Types);
       if (isFunction(Choice) ||
           !matchLoosely(Param, Choice, H.Vars, Extended) ||
@@ -68,6 +53,7 @@ Production *Grammar::specialize(Assumptions &Givens, const Head &H,
   auto Instantiate = [&](const Type *T) {
     return substitute(Ctx, T, H.Vars, Arguments);
   };
+  Clock.spend(Effort::PerGoal);
   SmallVector<const Term *, 2> Evidence;
   for (const Type *Generic : H.Context) {
     const Type *Predicate = Instantiate(Generic);
@@ -107,29 +93,35 @@ bool Grammar::confirm(Assumptions &Givens, const Production &P) {
 class Grammar::Instantiation {
 public:
   Instantiation(Grammar &G, TypeSpace &Space, const Head &H, const Type *Goal,
-                bool IsFar, SmallVectorImpl<const Production *> &Out)
-      : G(G), Space(Space), H(H), Goal(Goal), IsFar(IsFar), Out(Out) {}
+                unsigned Distance, SmallVectorImpl<const Production *> &Out)
+      : G(G), Space(Space), H(H), Goal(Goal), Distance(Distance),
+        IsComponent(H.TheSort == Head::Library || H.TheSort == Head::Own),
+        Out(Out) {}
 
   void run();
 
 private:
   void chooseRest(ArrayRef<const Type *> Matched);
   void finish(ArrayRef<const Type *> Arguments);
-  std::optional<unsigned> chargeArguments(ArrayRef<const Type *> Arguments,
-                                          unsigned &NumDistant) const;
-  unsigned chargeContainers(ArrayRef<const Type *> Arguments) const;
+  std::optional<unsigned>
+  chargeArguments(ArrayRef<const Type *> Arguments) const;
 
   Grammar &G;
   TypeSpace &Space;
   const Head &H;
   const Type *Goal;
-  bool IsFar;
+  unsigned Distance;
+  /// Other heads are few, so they take all near types at once.
+  bool IsComponent;
   SmallVectorImpl<const Production *> &Out;
   SmallVector<const Type *, 32> Choices;
   uint32_t Anchors = 0;
+  /// The type of a variable that occurs only in function arguments.
+  const Type *Chosen = nullptr;
 };
 
 void Grammar::Instantiation::run() {
+  G.Clock.spend(Effort::PerValue);
   SmallVector<const Type *, 4> Arguments(H.Vars.size());
   // A function made by the library is one that a lambda can make as well.
   if (isFunction(Goal) && !isa<RigidVar>(H.Result))
@@ -137,18 +129,21 @@ void Grammar::Instantiation::run() {
   if (!matchLoosely(H.Result, Goal, H.Vars, Arguments) ||
       (H.NeedsSolver && !G.Types.improve(*Space.Givens, H, Goal, Arguments)))
     return;
+  G.findSources(Space, Distance);
   auto NumOpen = llvm::count(Arguments, nullptr);
   if (NumOpen == 0)
     return finish(Arguments);
 
-  if (H.TheSort == Head::Library || H.TheSort == Head::Own)
+  if (IsComponent)
     for (auto [Index, Param] : llvm::enumerate(H.Params))
       if (!isFunction(Param) && hasOpenVariable(H, Param, Arguments) &&
           Index < 32)
         Anchors |= 1U << Index;
-  llvm::append_range(Choices, Space.Near);
-  if (IsFar && NumOpen <= 2)
-    llvm::append_range(Choices, Space.Far);
+  if (!IsComponent)
+    llvm::append_range(Choices, Space.Near);
+  else
+    for (unsigned Within = 0; Within <= (NumOpen <= 2 ? Distance : 0); ++Within)
+      llvm::append_range(Choices, Space.Sources[Within]);
   matchParams(
       H, 0, Arguments, [&](unsigned) { return ArrayRef(Choices); },
       [&](ArrayRef<const Type *> Matched) { chooseRest(Matched); });
@@ -176,60 +171,56 @@ void Grammar::Instantiation::chooseRest(ArrayRef<const Type *> Matched) {
   for (const Type *Choice : Choices)
     if (!isFunction(Choice) &&
         (Choice->getSize() == 1 || Space.Near.contains(Choice))) {
+      Chosen = Choice;
       *Open = Choice;
       chooseRest(Arguments);
     }
+  Chosen = nullptr;
 }
 
-/// The surcharge for the types of the arguments; none if they are too distant,
-/// or belong to another stage.
-std::optional<unsigned>
-Grammar::Instantiation::chargeArguments(ArrayRef<const Type *> Arguments,
-                                        unsigned &NumDistant) const {
-  unsigned Charge = 0;
-  if (H.TheSort != Head::Library && H.TheSort != Head::Own)
-    return IsFar ? std::nullopt : std::optional(Charge);
-  SmallVector<const Type *, 2> Distant;
-  for (const Type *Param : H.Params) {
-    if (!Param->hasRigid())
+/// The surcharge for the types of the arguments; none if they are not at the
+/// distance that is asked for.
+std::optional<unsigned> Grammar::Instantiation::chargeArguments(
+    ArrayRef<const Type *> Arguments) const {
+  if (!IsComponent)
+    return 0;
+  unsigned Charge = 0, Total = Chosen ? Space.getDistance(Chosen) : 0;
+  SmallVector<const Type *, 2> Counted;
+  for (unsigned Index : H.MatchOrder) {
+    if (!H.Params[Index]->hasRigid())
       continue;
-    const Type *Arg = substitute(G.Ctx, Param, H.Vars, Arguments);
-    if (isFunction(Param)) {
-      // What a function must give matters only if the head chose it freely.
-      const Type *Given = Scheme(Arg).Result;
-      if (!Anchors || Given->getSize() > 1)
-        continue;
-      Arg = Given;
+    const Type *Arg = G.Types.normalize(
+        *Space.Givens, substitute(G.Ctx, H.Params[Index], H.Vars, Arguments));
+    bool IsInferred = Anchors >> Index & 1;
+    if (llvm::is_contained(Counted, Arg) ||
+        (!IsInferred && (Space.Near.contains(Arg) || occursIn(Arg, Goal))))
+      continue;
+    Counted.push_back(Arg);
+    unsigned Away = Space.getDistance(Arg);
+    if (Away > Space.KnownDistance) {
+      bool MayBeNovel = Space.Near.contains(Goal) || H.TheSort == Head::Own ||
+                        (isa<AppType>(Goal) && !getHeadDecl(Goal));
+      if (Distance < MaxDistance || !MayBeNovel ||
+          Arg->getSize() > Space.LargestSize + MaxNovelGrowth)
+        return std::nullopt;
+      Away = MaxDistance;
+      Charge += cost::NovelType;
     }
-    Arg = G.Types.normalize(*Space.Givens, Arg);
-    if (Space.Near.contains(Arg) || occursIn(Arg, Goal))
-      continue;
-    NumDistant += !isFunction(Param);
-    if (llvm::is_contained(Distant, Arg))
-      continue;
-    Distant.push_back(Arg);
-    if (Space.Far.contains(Arg)) {
-      Charge += cost::FarType;
-      continue;
-    }
-    bool MayBeNovel = Space.Near.contains(Goal) || H.TheSort == Head::Own ||
-                      (isa<AppType>(Goal) && !getHeadDecl(Goal));
-    if (!MayBeNovel || Arg->getSize() > Space.LargestSize + MaxNovelGrowth)
+    if ((Total += Away) > Distance)
       return std::nullopt;
-    Charge += cost::NovelType;
   }
-  if (Distant.empty() == IsFar || (Distant.size() > 1 && Anchors))
-    return std::nullopt;
-  return Charge;
+  return Total == Distance ? std::optional(Charge) : std::nullopt;
 }
 
 /// The surcharge for a head like `traverse` or `>>=` at a known type, where a
 /// more specific function usually exists. Folding a list is as usual as any.
-unsigned Grammar::Instantiation::chargeContainers(
-    ArrayRef<const Type *> Arguments) const {
+static unsigned chargeContainers(const Head &H,
+                                 ArrayRef<const Type *> Arguments) {
   unsigned Charge = 0;
   for (auto [Var, Argument] : llvm::zip(H.Vars, Arguments)) {
     SmallVector<const Type *, 4> Args;
+    if (!Argument || H.TheSort != Head::Library)
+      continue;
     const auto *Con = dyn_cast<ConType>(getHead(Argument, &Args));
     if (!Con || Args.size() >= Con->getDecl()->info().Params.size())
       continue;
@@ -249,44 +240,71 @@ unsigned Grammar::Instantiation::chargeContainers(
 }
 
 void Grammar::Instantiation::finish(ArrayRef<const Type *> Arguments) {
-  unsigned NumDistant = 0;
-  unsigned Generic =
-      H.TheSort == Head::Library ? chargeContainers(Arguments) : 0;
+  ++NF; // DEBUG
+  G.Clock.spend(Effort::PerTerm);
+  unsigned Generic = chargeContainers(H, Arguments);
   if (Generic == cost::Infinite)
     return;
-  std::optional<unsigned> Charge = chargeArguments(Arguments, NumDistant);
+  std::optional<unsigned> Charge = chargeArguments(Arguments);
   Production *P = Charge ? G.specialize(*Space.Givens, H, Arguments) : nullptr;
-  if (!P || !G.Types.entails(*Space.Givens, P->Result, Goal))
+  if (!P ||
+      (P->Result != Goal && !(Goal->hasFamily() && H.NeedsSolver &&
+                              G.Types.entails(*Space.Givens, P->Result, Goal))))
     return;
   P->Cost += *Charge + Generic;
-  P->LeastCost += *Charge + Generic + NumDistant * cost::Variable;
+  P->LeastCost += *Charge + Generic;
+  // What no variable supplies is at least a constant, and not all of a library
+  // call's arguments may be that.
+  auto IsIndirect = [&](const Type *Arg) {
+    return !isFunction(Arg) && !Space.Sources[0].contains(Arg);
+  };
+  size_t NumIndirect = llvm::count_if(P->Args, IsIndirect);
+  P->LeastCost += NumIndirect * (cost::Constructor - cost::Variable);
+  if (H.TheSort == Head::Library && NumIndirect > 0 &&
+      NumIndirect == P->Args.size())
+    P->LeastCost += cost::Constructor;
   P->Anchors = Anchors;
+  ++NP; // DEBUG
+  if (getenv("SWPROD"))
+    llvm::errs() << "prod " << Distance << " "
+                 << (H.Function ? toString(H.Function) : "")
+                 << " :: " << toString(G.Ctx.getFunctionType(P->Args, Goal))
+                 << "\n"; // DEBUG
   Out.push_back(P);
 }
 
 void Grammar::instantiate(TypeSpace &Space, const Head &H, const Type *Goal,
-                          bool IsFar,
+                          unsigned Distance,
                           SmallVectorImpl<const Production *> &Out) {
-  if (!IsFar || !H.Vars.empty())
-    Instantiation(*this, Space, H, Goal, IsFar, Out).run();
+  Instantiation(*this, Space, H, Goal, Distance, Out).run();
 }
 
 ArrayRef<const Production *>
-Grammar::getProductions(TypeSpace &Space, const Type *Goal, Stage When) {
-  auto &Known = Space.Known[static_cast<unsigned>(When)];
-  if (auto Found = Known.find(Goal); Found != Known.end())
-    return Found->second;
-  bool IsFar = When == Stage::Far;
-  if (IsFar)
-    findFarTypes(Space);
-  SmallVector<const Production *, 64> Result;
-  for (bool FromLibrary : {false, true})
-    if (IsFar || FromLibrary == (When == Stage::Library))
-      Heads.forEach(Goal, FromLibrary, [&](const Head &H) {
-        instantiate(Space, H, Goal, IsFar, Result);
-      });
-  llvm::stable_sort(Result, [](const Production *A, const Production *B) {
-    return A->LeastCost < B->LeastCost;
-  });
-  return Known[Goal] = Memory.copy(Result);
+Grammar::getProductions(TypeSpace &Space, const Type *Goal, unsigned Level) {
+  TypeSpace::Schedule &Plan = Space.Known[Goal];
+  auto &[NumLevels, ByLevel, Postponed] = Plan;
+  while (NumLevels < Level) {
+    SmallVector<const Production *, 32> Fresh;
+    Heads.forEach(Goal, ++NumLevels, [&](const Head &H, unsigned Distance) {
+      SmallVector<const Type *, 4> Arguments(H.Vars.size());
+      if (!matchLoosely(H.Result, Goal, H.Vars, Arguments))
+        return;
+      if (unsigned Charge = chargeContainers(H, Arguments))
+        Plan.Postponed.emplace(Plan.NumLevels + Charge,
+                               std::pair(&H, Distance));
+      else
+        instantiate(Space, H, Goal, Distance, Fresh);
+    });
+    for (auto &[Due, Entry] :
+         llvm::make_range(Postponed.equal_range(NumLevels)))
+      instantiate(Space, *Entry.first, Goal, Entry.second, Fresh);
+    for (const Production *P : Fresh) {
+      size_t Start = std::max(NumLevels, P->LeastCost);
+      ByLevel.resize(std::max(ByLevel.size(), Start + 1));
+      ByLevel[Start].push_back(P);
+    }
+  }
+  if (Level >= ByLevel.size())
+    return {};
+  return ByLevel[Level];
 }

@@ -7,6 +7,7 @@
 #ifndef LIB_SEARCH_BESTFIRST_GRAMMAR_H
 #define LIB_SEARCH_BESTFIRST_GRAMMAR_H
 
+#include "Effort.h"
 #include "Heads.h"
 #include "swathe/Eval/Value.h"
 #include "llvm/ADT/SetVector.h"
@@ -34,12 +35,6 @@ struct Production {
   mutable const Value *Code = nullptr;
 };
 
-/// Productions are made in stages, as the search reaches their costs.
-enum class Stage : uint8_t { Own, Library, Far };
-constexpr unsigned NumStages = 3;
-/// The least cost of a term of this stage.
-unsigned getThreshold(Stage S);
-
 /// The types around a scope. A type variable that a goal leaves open, like the
 /// `a` of `map`, is inferred by matching the arguments against these. Scopes
 /// with the same givens and types share one.
@@ -47,31 +42,44 @@ struct TypeSpace {
   Assumptions *Givens = nullptr;
   /// The types of the variables and of the goal, and their parts.
   llvm::SetVector<const Type *> Near;
-  /// What one call makes of those. Filled on first use.
-  llvm::SetVector<const Type *> Far;
-  bool HasFar = false;
+  /// By distance: the types that variables and local functions give, those one
+  /// call away, and those two. Each is filled on first use.
+  llvm::SetVector<const Type *> Sources[MaxDistance + 1];
+  unsigned KnownDistance = 0;
   unsigned LargestSize = 0;
-  llvm::DenseMap<const Type *, ArrayRef<const Production *>> Known[NumStages];
+
+  /// More than `KnownDistance` if \p T is no source.
+  unsigned getDistance(const Type *T) const;
+
+  /// The productions of one type, by `LeastCost`.
+  struct Schedule {
+    unsigned NumLevels = 0;
+    std::vector<std::vector<const Production *>> ByLevel;
+    /// Heads with a surcharge, and their distances, by the level they wait for.
+    std::multimap<unsigned, std::pair<const Head *, unsigned>> Postponed;
+  };
+  llvm::DenseMap<const Type *, Schedule> Known;
 };
 
 /// Turns heads into productions.
 class Grammar {
 public:
-  Grammar(Context &Ctx, TypeOracle &Types, HeadIndex &Heads)
-      : Ctx(Ctx), Types(Types), Heads(Heads) {}
+  Grammar(Context &Ctx, TypeOracle &Types, HeadIndex &Heads, Effort &Clock)
+      : Ctx(Ctx), Types(Types), Heads(Heads), Clock(Clock) {}
 
-  /// The space of \p Roots with their parts, and of \p Results without.
-  TypeSpace &getSpace(Assumptions &Givens, ArrayRef<const Type *> Roots,
-                      ArrayRef<const Type *> Results);
-  void findFarTypes(TypeSpace &Space);
+  /// The space of a scope with these types of variables, of calls of its
+  /// polymorphic local heads, and of the hole.
+  TypeSpace &getSpace(Assumptions &Givens, ArrayRef<const Type *> Variables,
+                      ArrayRef<const Type *> Results, const Type *Focus);
+  void findSources(TypeSpace &Space, unsigned Distance);
 
-  /// The productions of the shared heads, by ascending `LeastCost`.
+  /// The productions of the shared heads whose calls start at \p Level.
   ArrayRef<const Production *> getProductions(TypeSpace &Space,
-                                              const Type *Goal, Stage When);
-  /// Appends the productions of \p H: those whose arguments are all near, or
-  /// with \p IsFar the others.
+                                              const Type *Goal, unsigned Level);
+  /// Appends the productions of \p H whose arguments are, in all, at \p
+  /// Distance.
   void instantiate(TypeSpace &Space, const Head &H, const Type *Goal,
-                   bool IsFar, SmallVectorImpl<const Production *> &Out);
+                   unsigned Distance, SmallVectorImpl<const Production *> &Out);
   /// \p H with its variables at \p Arguments; null if its context fails.
   Production *specialize(Assumptions &Givens, const Head &H,
                          ArrayRef<const Type *> Arguments);
@@ -93,6 +101,7 @@ private:
   Context &Ctx;
   TypeOracle &Types;
   HeadIndex &Heads;
+  Effort &Clock;
   Arena Memory;
   std::map<std::pair<Assumptions *, std::vector<unsigned>>, TypeSpace> Spaces;
 };

@@ -32,6 +32,13 @@ static int findMappingParam(const Scheme &S) {
 Head::Head(Sort TheSort, const Term *Function, const Type *Ty, unsigned Cost)
     : Scheme(Ty), TheSort(TheSort), Function(Function), Cost(Cost),
       NeedsSolver(Result->hasFamily()), MappingParam(findMappingParam(*this)) {
+  for (auto [Index, Param] : llvm::enumerate(Params))
+    if (!Vars.empty() && !isFunction(Param))
+      MatchOrder.push_back(Index);
+  llvm::sort(MatchOrder, [&](unsigned A, unsigned B) {
+    return std::tuple(isa<RigidVar>(Params[A]), Params[A]->getSize(), A) <
+           std::tuple(isa<RigidVar>(Params[B]), Params[B]->getSize(), B);
+  });
   for (const Type *Predicate : Context) {
     const TyConDecl *Class = getHeadDecl(Predicate);
     NeedsSolver |= !needsEvidence(Predicate) ||
@@ -47,6 +54,17 @@ Head::Head(Sort TheSort, const Term *Function, const Type *Ty, unsigned Cost)
   });
 }
 
+unsigned Head::getFirstLevel(unsigned Distance) const {
+  unsigned Level = (IsMethod ? std::min(Cost, cost::OwnCall) : Cost) +
+                   Params.size() * cost::Variable;
+  // Few functions that are worth passing are as cheap as a variable.
+  bool TakesFunction = TheSort == Library && MappingParam < 0 &&
+                       (Distance > 0 || Params.size() > 2) &&
+                       llvm::any_of(Params, isFunction);
+  return Level + Distance * std::min(Cost, cost::LibraryCall) +
+         (TakesFunction ? cost::Eliminator : 0);
+}
+
 HeadIndex::HeadIndex(Context &Ctx, const Problem &P,
                      const Observations &Examples)
     : Ctx(Ctx), P(P), HasExamples(Examples.constrainHoles()),
@@ -60,12 +78,24 @@ HeadIndex::HeadIndex(Context &Ctx, const Problem &P,
 
 HeadIndex::~HeadIndex() = default;
 
-/// Whether \p T is made of arrows and quantified variables alone. A function of
-/// such a type only shuffles its arguments, which a lambda does as well.
-static bool isPlumbing(const Type *T, ArrayRef<const RigidVar *> Vars) {
-  if (TypePair Arrow = matchFunction(T))
-    return isPlumbing(Arrow.Left, Vars) && isPlumbing(Arrow.Right, Vars);
-  return llvm::is_contained(Vars, T);
+/// Whether \p T is made of arrows, tuples and quantified variables alone.
+static bool isBare(const Type *T, ArrayRef<const RigidVar *> Vars) {
+  SmallVector<const Type *, 4> Args;
+  const auto *Con = dyn_cast<ConType>(getHead(T, &Args));
+  if (!Con)
+    return llvm::is_contained(Vars, T);
+  Builtin Role = Con->getDecl()->Role;
+  return (Role == Builtin::Arrow || Role == Builtin::Tuple) &&
+         llvm::all_of(Args, [&](const Type *Arg) { return isBare(Arg, Vars); });
+}
+
+/// Whether \p H only shuffles its arguments, which a lambda does as well.
+static bool isPlumbing(const Head &H) {
+  return H.Context.empty() && isa<RigidVar>(H.Result) &&
+         llvm::all_of(H.Params, [&](const Type *Param) {
+           return (isFunction(Param) || isa<RigidVar>(Param)) &&
+                  isBare(Param, H.Vars);
+         });
 }
 
 static bool isFromLibrary(const Component &C) {
@@ -86,12 +116,13 @@ const Head *HeadIndex::createComponent(const Component &C) {
                    Cost + (IsPartial ? cost::Partial : 0));
   if (isFromLibrary(C) && !HasExamples && H->MappingParam < 0)
     H->Cost += H->IsLossy ? cost::UnconfirmedLoss : cost::Unconfirmed;
+  if (isFromLibrary(C) && H->Params.size() > cost::UsualArity)
+    H->Cost += (H->Params.size() - cost::UsualArity) * cost::ExtraParameter;
   H->IsMethod =
       C.Global->Class && !H->Context.empty() && isa<AppType>(H->Context[0]);
   H->IsRequested = IsRequested;
   H->IsPartial = IsPartial && !IsRequested;
-  if (H->Context.empty() &&
-      isPlumbing(Ctx.getFunctionType(H->Params, H->Result), H->Vars))
+  if (isPlumbing(*H))
     return nullptr;
   return H;
 }
@@ -103,7 +134,12 @@ HeadIndex::Shelf &HeadIndex::getShelf(bool FromLibrary) {
   for (const Component &C : P.Components)
     if (isFromLibrary(C) == FromLibrary)
       if (const Head *H = createComponent(C)) {
-        S.ByResult[getHeadDecl(H->Result)].push_back(S.All.size());
+        const TyConDecl *Result = getHeadDecl(H->Result);
+        unsigned Farthest =
+            H->Vars.empty() || H->Params.empty() ? 0 : MaxDistance;
+        for (unsigned Distance = 0; Distance <= Farthest; ++Distance)
+          S.ByResult[{Result, H->getFirstLevel(Distance)}].emplace_back(
+              S.All.size(), Distance);
         S.All.push_back(H);
       }
   return S;
@@ -205,22 +241,23 @@ ArrayRef<const Head *> HeadIndex::getConstants(const Type *Goal) {
   return Constants[Goal] = Memory.copy(Heads);
 }
 
-void HeadIndex::forEach(const Type *Goal, bool FromLibrary,
-                        function_ref<void(const Head &)> Visit) {
-  if (!FromLibrary && !isFunction(Goal)) {
+void HeadIndex::forEach(const Type *Goal, unsigned Level,
+                        function_ref<void(const Head &, unsigned)> Visit) {
+  if (Level == cost::Constructor && !isFunction(Goal)) {
     for (const Head *H : getConstructorHeads(Goal))
-      Visit(*H);
+      Visit(*H, 0);
     for (const Head *H : getConstants(Goal))
-      Visit(*H);
+      Visit(*H, 0);
   }
-  Shelf &S = getShelf(FromLibrary);
-  std::vector<unsigned> Positions = S.ByResult.lookup(nullptr);
-  size_t NumGeneric = Positions.size();
-  if (const TyConDecl *Con = getHeadDecl(Goal))
-    llvm::append_range(Positions, S.ByResult.lookup(Con));
-  std::inplace_merge(Positions.begin(),
-                     Positions.begin() + static_cast<ptrdiff_t>(NumGeneric),
-                     Positions.end());
-  for (unsigned Position : Positions)
-    Visit(*S.All[Position]);
+  for (bool FromLibrary : {false, true}) {
+    if (Level < (FromLibrary ? cost::OwnCall : cost::RequestedCall))
+      continue;
+    Shelf &S = getShelf(FromLibrary);
+    auto Entries = S.ByResult.lookup({nullptr, Level});
+    if (const TyConDecl *Con = getHeadDecl(Goal))
+      llvm::append_range(Entries, S.ByResult.lookup({Con, Level}));
+    llvm::sort(Entries);
+    for (auto [Position, Distance] : Entries)
+      Visit(*S.All[Position], Distance);
+  }
 }

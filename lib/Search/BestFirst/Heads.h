@@ -13,6 +13,9 @@
 
 namespace swathe::bestfirst {
 
+/// How many calls away from the variables the type of an argument may be.
+constexpr unsigned MaxDistance = 2;
+
 /// A function or a constant, before its type is instantiated.
 struct Head : Scheme {
   enum Sort : uint8_t {
@@ -31,6 +34,9 @@ struct Head : Scheme {
 
   Head(Sort TheSort, const Term *Function, const Type *Ty, unsigned Cost);
 
+  /// The cost of its cheapest calls on types that are this far away in all.
+  unsigned getFirstLevel(unsigned Distance) const;
+
   Sort TheSort;
   const Term *Function;
   unsigned Cost;
@@ -48,6 +54,9 @@ struct Head : Scheme {
   /// The function parameter whose results go into the result unseen, as that
   /// of `map` does; -1 if there is none.
   int MappingParam = -1;
+  /// The parameters that are data, in the order in which they are matched: the
+  /// simplest first, but a bare variable, which matches anything, last.
+  SmallVector<unsigned, 3> MatchOrder;
 };
 
 /// The heads that all scopes share, indexed by result type.
@@ -56,10 +65,10 @@ public:
   HeadIndex(Context &Ctx, const Problem &P, const Observations &Examples);
   ~HeadIndex();
 
-  /// Calls \p Visit on each head that may give \p Goal: those of the library,
-  /// or all the others.
-  void forEach(const Type *Goal, bool FromLibrary,
-               function_ref<void(const Head &)> Visit);
+  /// Calls \p Visit on each head that may give \p Goal and whose calls start to
+  /// appear at the cost \p Level: those on types at some distance.
+  void forEach(const Type *Goal, unsigned Level,
+               function_ref<void(const Head &, unsigned Distance)> Visit);
   /// The components of the library, or the other ones.
   ArrayRef<const Head *> getComponents(bool FromLibrary);
   ArrayRef<const Head *> getConstructorHeads(const Type *T);
@@ -78,8 +87,11 @@ private:
   struct Shelf {
     bool IsFilled = false;
     std::vector<const Head *> All;
-    /// Positions in `All`; under null, the heads that may give any type.
-    llvm::DenseMap<const TyConDecl *, std::vector<unsigned>> ByResult{0};
+    /// By result and level: positions in `All`, each with a distance.
+    /// Under null are the heads that may give any type.
+    llvm::DenseMap<std::pair<const TyConDecl *, unsigned>,
+                   SmallVector<std::pair<unsigned, unsigned>, 4>>
+        ByResult{0};
   };
 
   Shelf &getShelf(bool FromLibrary);

@@ -130,8 +130,12 @@ void Suggester::addInsertions(const Contents &In,
     addString(std::exchange(Gap, {}), cost::SuggestedLiteral);
     At += Longest;
   }
+  // A whole output is a constant only if no input could have spelt it.
+  bool IsSpelt = Gap == Output && llvm::any_of(In.Atoms, [](const Value *Atom) {
+                   return Atom->getKind() == Value::Kind::Char;
+                 });
   addString(Gap,
-            Gap == Output ? cost::IncidentalLiteral : cost::SuggestedLiteral);
+            IsSpelt ? cost::CopiedString + Gap.size() : cost::SuggestedLiteral);
 }
 
 void Suggester::addSharedEnds(ArrayRef<std::u32string> Outputs) {

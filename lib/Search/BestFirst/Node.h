@@ -34,6 +34,8 @@ struct Use {
   /// The variables of the head.
   VarSet Uses = 0;
   SizeFact Size;
+  /// No call is taken to cost less than this.
+  unsigned FirstLevel = 0;
   /// For a match on a variable, whose arguments are its branches.
   const Node *Scrutinee = nullptr;
 
@@ -69,7 +71,10 @@ struct Node {
   bool HasUnknown = false;
   /// It has a constant that only the examples mention.
   bool IsIncidental = false;
+  /// The level at which it is built.
   uint16_t Cost = 0;
+  /// What it counts for in an answer; about the same.
+  uint16_t Rank = 0;
   SizeFact Size;
   VarSet Uses = 0;
   union {

@@ -20,6 +20,17 @@ static bool isOpen(const Value *V) {
   return V->contains(Value::Kind::Stuck) || V->contains(Value::Kind::Blocked);
 }
 
+/// The size of \p V, with numbers in unary as far as recursion is followed.
+static unsigned measure(const Value *V) {
+  constexpr int64_t MaxCount = 200;
+  if (V->getKind() == Value::Kind::Int || V->getKind() == Value::Kind::Integer)
+    return 1 + std::clamp<int64_t>(V->getBits(), 0, MaxCount);
+  unsigned Sum = 1;
+  for (const Value *Operand : V->getOperands())
+    Sum += measure(Operand);
+  return Sum;
+}
+
 Observations::Observations(Context &Ctx, const Problem &P, Evaluator &Eval,
                            ArrayRef<const Example *> Examples)
     : P(P), Eval(Eval), Chosen(Examples),
@@ -56,6 +67,7 @@ void Observations::record(const Value *Call, const Value *Expected) {
   std::vector<Equation> &OfHole = Calls[getHole(Call)];
   if (OfHole.size() < MaxCallsPerHole)
     OfHole.push_back({Call, Expected});
+  LargestDepth = std::max(LargestDepth, measure(Call));
   for (const Value *Operand : Call->getOperands()) {
     LargestSize = std::max(LargestSize, Operand->getSize());
     recordHidden(Operand);

@@ -48,6 +48,9 @@ public:
   /// The size of the largest input or output.
   unsigned getLargestSize() const { return LargestSize; }
 
+  /// How deep a recursion that shrinks the inputs can go.
+  unsigned getLargestDepth() const { return LargestDepth; }
+
   /// Stands for the result of a call that no example gives.
   const Value *getUnknown() const { return Unknown; }
   static bool hasUnknown(const Value *V) {
@@ -89,6 +92,7 @@ private:
   std::vector<Equation> Results;
   llvm::DenseMap<const Value *, const Value *> Known;
   unsigned LargestSize = 0;
+  unsigned LargestDepth = 0;
   bool IsBlind = false;
 };
 

@@ -69,9 +69,14 @@ bool Plan::hasIdleMatch(Context &Ctx) const {
   if (llvm::any_of(Branches,
                    [&](const Plan &Sub) { return Sub.hasIdleMatch(Ctx); }))
     return true;
-  if (!Step || Step->TheSort != Split::Match || Branches.size() < 2)
+  if (!Step || Step->TheSort != Split::Match || Branches.empty())
     return false;
   const Term *First = Branches.front().makeTerm(Ctx);
+  for (const Variable &Var :
+       Branches.front().For->getScope().getVariables().drop_front(
+           For->getScope().getVariables().size()))
+    if (countUses(Var.Local, First) > 0)
+      return false;
   return llvm::all_of(Branches, [&](const Plan &Sub) {
     const Scope &Inner = Sub.For->getScope();
     return (&Inner == &For->getScope() || !Inner.addsGivens()) &&
@@ -92,8 +97,10 @@ const Value *PlanRunner::answer(const Value *Call) {
   // Each example is itself being checked, so the others may rely on it.
   if (const Value *Expected = Depth > 0 ? W.Examples.lookup(Call) : nullptr)
     return Expected;
-  if (CallsLeft == 0)
+  if (CallsLeft == 0 || Depth > W.Examples.getLargestDepth()) {
+    CallsLeft = 0;
     return W.Eval.getFailed();
+  }
   --CallsLeft;
   W.Clock.spend(Effort::PerTerm);
   SmallVector<const Value *, 8> Inputs;

@@ -19,6 +19,7 @@ static constexpr unsigned MaxRecursiveResults = 16;
 Scope &Scope::createChild() {
   W.Clock.spend(Effort::PerScope);
   Scope &Child = *W.Memory.make<Scope>(W);
+  ++NC; // DEBUG
   Child.Parent = this;
   Child.Self = Self;
   Child.Givens = Givens;
@@ -28,6 +29,7 @@ Scope &Scope::createChild() {
   Child.Vars = Vars;
   Child.Penalties = Penalties;
   Child.Linear = Linear;
+  Child.RecursionBit = RecursionBit;
   Child.OnEveryPath = OnEveryPath;
   return Child;
 }
@@ -58,6 +60,11 @@ void Scope::addFields(ArrayRef<const LocalVar *> Fields,
     Var.Depth = Outer.Depth + 1;
     if (Outer.Size.Param >= 0)
       Var.Size = {Outer.Size.Param, true};
+    Var.IsSubterm = Var.Size.IsSmaller && Var.IsUsable && Self &&
+                    Weights == &cost::WithExamples &&
+                    getHeadDecl(Var.Ty) == getHeadDecl(Outer.Ty) &&
+                    getHeadDecl(Var.Ty) &&
+                    getHeadDecl(Var.Ty)->Role != Builtin::Tuple;
   }
   // To use a value whole is to use its fields, and the other way round.
   VarSet Added = getAllVars() & ~Before;
@@ -101,6 +108,14 @@ void Scope::unpack(unsigned Index, unsigned Depth) {
     }
 }
 
+void Scope::expectRecursion() {
+  if (RecursionBit || !Self || Weights != &cost::WithExamples ||
+      Penalties.size() == MaxBits)
+    return;
+  RecursionBit = VarSet{1} << Penalties.size();
+  Penalties.push_back(cost::UnusedRecursion);
+}
+
 void Scope::unpackFrom(unsigned First) {
   for (unsigned Index = First, End = Vars.size(); Index < End; ++Index)
     if (Vars[Index].IsUsable)
@@ -140,7 +155,9 @@ const Node &Scope::getNode(unsigned Index) {
   Node &N = *W.Memory.make<Node>();
   N.TheSort = Node::Variable;
   N.Index = Index;
-  N.Cost = cost::Variable;
+  N.Cost = N.Rank = cost::Variable;
+  N.Rank += Vars[Index].IsReused ? cost::MatchedVariable : 0;
+  N.Rank += Vars[Index].IsSubterm ? cost::BareSubterm : 0;
   N.Size = Vars[Index].Size;
   N.Uses = Vars[Index].Uses;
   N.AsTerm = W.Ctx.make<LocalTerm>(Vars[Index].Local);
@@ -168,9 +185,11 @@ ArrayRef<const Head *> Scope::getLocalHeads() {
                                            Var.Ty, cost::LocalCall));
   if (canRecurse()) {
     const Type *T = Self->Function.Ty;
-    LocalHeads->push_back(W.Heads.create(Head::Recursive, Self->Function.Callee,
-                                         isa<ForallType>(T) ? T : normalize(T),
-                                         cost::RecursiveCall));
+    Head *Call = W.Heads.create(Head::Recursive, Self->Function.Callee,
+                                isa<ForallType>(T) ? T : normalize(T),
+                                cost::RecursiveCall);
+    Call->Cost -= std::min<size_t>(Call->Params.size(), 2) * cost::Variable;
+    LocalHeads->push_back(Call);
   }
   return *LocalHeads;
 }
@@ -179,6 +198,8 @@ ArrayRef<const Head *> Scope::getLocalHeads() {
 /// recursive call takes a part of each parameter, if there is one.
 void Scope::addRecursiveResults(SmallVectorImpl<const Type *> &Results) {
   for (const Head *H : getLocalHeads()) {
+    if (H->TheSort == Head::Recursive)
+      Results.push_back(Focus);
     if (H->Vars.empty())
       continue;
     SmallVector<SmallVector<const Type *, 4>, 3> Choices(H->Params.size());
@@ -209,9 +230,8 @@ TypeSpace &Scope::getSpace() {
   for (const Variable &Var : Vars)
     if (Var.IsUsable)
       Roots.push_back(Var.Ty);
-  Roots.push_back(Focus);
   addRecursiveResults(Results);
-  return *(Space = &W.Productions.getSpace(*Givens, Roots, Results));
+  return *(Space = &W.Productions.getSpace(*Givens, Roots, Results, Focus));
 }
 
 SizeFact Scope::getRebuiltSize(const ConDecl *Built,
@@ -231,6 +251,7 @@ SizeFact Scope::getRebuiltSize(const ConDecl *Built,
   // One constructor around a part from two levels down is still smaller.
   for (const Node *Arg : Args)
     if (Arg->Size.IsSmaller && Vars[Arg->Index].Depth > 1 &&
+        countRecursiveFields(Built) == 1 &&
         getHeadDecl(Vars[Arg->Index].Ty) == Built->Parent)
       return Arg->Size;
   return {};

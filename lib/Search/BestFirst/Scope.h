@@ -24,6 +24,10 @@ struct Variable {
   unsigned Depth = 0;
   bool IsUsable = false;
   bool IsMatched = false;
+  /// It is matched, and the answer shows the match.
+  bool IsReused = false;
+  /// A part of a parameter that has the type of the whole, as a tail has.
+  bool IsSubterm = false;
 };
 
 /// How the answer to one hole may call the function around it.
@@ -92,6 +96,8 @@ public:
   VarSet getLinearVars() const { return Linear; }
   /// The variables that each branch of a later match should use, not just one.
   VarSet getPathVars() const { return OnEveryPath; }
+  /// Stands in a VarSet for a recursive call, if one is called for.
+  VarSet getRecursionBit() const { return RecursionBit; }
   unsigned getPenalty(VarSet Unused) const;
 
   /// The number of variables up to and including the bound ones.
@@ -123,6 +129,7 @@ private:
   unsigned addVariable(const LocalVar *Local, bool IsUsable, unsigned Penalty);
   void addFields(ArrayRef<const LocalVar *> Fields, const Variable *Whole);
   void unpack(unsigned Index, unsigned Depth);
+  void expectRecursion();
   void unpackFrom(unsigned First);
   bool bindParameters(const Type *&T);
   void addRow(Row Env, int Origin);
@@ -143,6 +150,7 @@ private:
   SmallVector<uint8_t, 16> Penalties;
   VarSet Linear = 0;
   VarSet OnEveryPath = 0;
+  VarSet RecursionBit = 0;
   SmallVector<const LocalVar *, 4> Bound;
   SmallVector<Unpacking, 1> Unpackings;
   const ConDecl *Con = nullptr;

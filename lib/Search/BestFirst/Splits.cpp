@@ -16,18 +16,27 @@ using namespace swathe::bestfirst;
 /// a small one is tried.
 static constexpr unsigned MaxUnknownScrutinee = 8;
 
+/// Likewise for a call whose function argument no example describes.
+static constexpr unsigned MaxFreeMap = 8;
+
 Split &GoalGraph::addSplit(Goal &G, Split::Sort Sort, unsigned Cost,
                            ArrayRef<const Node *> Args) {
   W.Clock.spend(Effort::PerGoal);
   Split &S = *W.Memory.make<Split>();
   S.TheSort = Sort;
-  S.Cost = Cost;
+  S.Cost = S.Rank = Cost;
   S.Args = W.Memory.copy(Args);
   for (const Node *Arg : Args)
     if (Arg) {
       S.Uses |= Arg->Uses;
       S.IsRecursive |= Arg->IsRecursive;
+      if (Arg->TheSort != Node::Variable)
+        S.Rank = S.Rank + Arg->Rank - Arg->Cost;
+      for (unsigned Index = 0; Index < G.Of->Expected.size(); ++Index)
+        S.IsHopeful |= (G.getRealRows() >> Index & 1) &&
+                       Observations::hasUnknown(Arg->Values[Index]);
     }
+  NeedsHope |= S.IsHopeful;
   G.Splits.push_back(&S);
   return S;
 }
@@ -53,8 +62,7 @@ void GoalGraph::addConstructions(Goal &G) {
   for (const Head *H : Heads)
     if (!H->Params.empty() &&
         (!Wanted || Wanted == cast<ConTerm>(H->Function)->Con))
-      W.Productions.instantiate(Where.getSpace(), *H, G.Of->Ty, false,
-                                Productions);
+      W.Productions.instantiate(Where.getSpace(), *H, G.Of->Ty, 0, Productions);
   for (const Production *P : Productions) {
     Split &S = addSplit(G, Split::Construct, P->Cost, {});
     S.Callee = &Terms.createUse(Where, *P);
@@ -72,12 +80,6 @@ void GoalGraph::addConstructions(Goal &G) {
   }
 }
 
-static unsigned countRecursiveFields(const ConDecl *Con) {
-  return llvm::count_if(Con->info().Fields, [&](const Type *Field) {
-    return getHeadDecl(Field) == Con->Parent;
-  });
-}
-
 void GoalGraph::addMatch(Goal &G, const Node &Scrutinee, const Type *T,
                          unsigned Cost) {
   for (unsigned Index = 0; Index < G.Of->Expected.size(); ++Index)
@@ -90,6 +92,11 @@ void GoalGraph::addMatch(Goal &G, const Node &Scrutinee, const Type *T,
       Branches.push_back({&continueIn(G, *Inner), Con});
   if (Branches.empty() && !W.P.Names->hasExtension("EmptyCase"))
     return;
+  auto IsTested = [](Split::Branch B) { return B.Sub->getRealRows() != 0; };
+  if (Scrutinee.TheSort == Node::Variable && Branches.size() > 1 &&
+      G.getScope().getVariables()[Scrutinee.Index].Depth > 0 &&
+      llvm::count_if(Branches, IsTested) == 1)
+    Cost += cost::UntestedCondition;
   // Base cases first, so that the others can be run against them.
   llvm::stable_sort(Branches, [](Split::Branch A, Split::Branch B) {
     return countRecursiveFields(A.Con) < countRecursiveFields(B.Con);
@@ -278,23 +285,56 @@ void GoalGraph::addMap(Goal &G, Use &U, ArrayRef<const Node *> Args,
        nullptr});
 }
 
+/// Where nothing is expected there is nothing to probe: any body may do.
+void GoalGraph::addFreeMap(Goal &G, Use &U, ArrayRef<const Node *> Args,
+                           unsigned Cost) {
+  const Type *Result = U.P->Args[llvm::find(Args, nullptr) - Args.begin()];
+  Scope *Body = G.getScope().enterFunction(Result);
+  if (!Body)
+    return;
+  Split &S = addSplit(G, Split::Map, Cost, Args);
+  S.Callee = &U;
+  S.Uses |= U.Uses;
+  S.Branches.push_back({&getGoal(*Body, Result, {}, 0), nullptr});
+}
+
+/// The argument of \p U whose body may be a goal of its own, or -1.
+static int findOpenArgument(const Use &U, bool HasExamples) {
+  const Head &H = *U.P->From;
+  ArrayRef<const Type *> Args = U.P->Args;
+  if (HasExamples)
+    return H.MappingParam >= 0 && matchFunction(Args[H.MappingParam]) &&
+                   (H.TheSort == Head::Library || H.TheSort == Head::Own)
+               ? H.MappingParam
+               : -1;
+  bool IsLikely = U.P->Cost <= cost::OwnCall || H.MappingParam >= 0;
+  if (!IsLikely || H.TheSort == Head::Constructor ||
+      H.TheSort == Head::Recursive || H.TheSort == Head::Application ||
+      llvm::count_if(Args, isFunction) != 1)
+    return -1;
+  return static_cast<int>(llvm::find_if(Args, isFunction) - Args.begin());
+}
+
 void GoalGraph::addMaps(Goal &G, unsigned Cost) {
   Slot &Source = Terms.getSlot(G.getScope(), G.Of->Ty);
+  bool HasExamples = W.Examples.constrainHoles();
   Terms.grow(Source, Cost + cost::Variable);
   for (size_t At = 0; At < Source.Uses.size(); ++At) {
     Use &U = *Source.Uses[At];
-    const Head &H = *U.P->From;
-    if (H.MappingParam < 0 || U.P->Cost >= Cost ||
-        (H.TheSort != Head::Library && H.TheSort != Head::Own) ||
-        !matchFunction(U.P->Args[H.MappingParam]))
+    int Open = findOpenArgument(U, HasExamples);
+    if (Open < 0)
       continue;
     Terms.forEachArguments(
-        U, Cost - U.P->Cost, H.MappingParam, [&](ArrayRef<const Node *> Args) {
+        U, Cost + cost::Variable, Open, [&](ArrayRef<const Node *> Args) {
           auto IsKnown = [](const Node *N) {
             return !N || (!N->HasUnknown && N->IsFirm);
           };
-          if (llvm::all_of(Args, IsKnown) && Terms.prepare(Source, U))
+          if (!llvm::all_of(Args, IsKnown) || !Terms.prepare(Source, U))
+            return;
+          if (HasExamples)
             addMap(G, U, Args, Cost);
+          else if (Cost <= MaxFreeMap)
+            addFreeMap(G, U, Args, Cost);
         });
   }
 }
@@ -309,18 +349,19 @@ void GoalGraph::addSplits(Goal &G, unsigned Cost) {
   if (Cost == cost::Constructor)
     addConstructions(G);
   addVariableMatches(G, Cost);
+  if (Cost >= cost::LocalCall &&
+      (G.getRealRows() || !W.Examples.constrainHoles()))
+    addMaps(G, Cost);
   if (Cost <= cost::MatchCall + cost::Variable)
     return;
-  if (G.getRealRows())
-    addMaps(G, Cost);
 
   TypeSpace &Space = Where.getSpace();
   llvm::SmallSetVector<const Type *, 16> Types;
   Types.insert(W.Ctx.getBuiltinType(Builtin::Bool));
   Types.insert(Space.Near.begin(), Space.Near.end());
-  if (Cost >= cost::MatchCall + cost::OwnCall + cost::Variable) {
-    W.Productions.findFarTypes(Space);
-    for (const Type *T : Space.Far)
+  if (Cost > cost::MatchCall + cost::LibraryCall + cost::Variable) {
+    W.Productions.findSources(Space, 1);
+    for (const Type *T : Space.Sources[1])
       if (const TyConDecl *Con = getHeadDecl(T);
           Con && Con->Role != Builtin::List)
         Types.insert(T);

@@ -146,36 +146,13 @@ static bool isNumber(const Type *T) {
          (Family && Family->getDecl()->Role != Builtin::None);
 }
 
-/// Whether two types differ only where arithmetic might make them equal.
-static bool differInNumbers(const Type *A, const Type *B) {
-  if (A == B || isNumber(A) || isNumber(B))
-    return true;
-  if (!isa<AppType>(A) || !isa<AppType>(B))
-    return false;
-  return differInNumbers(A->getOperands()[0], B->getOperands()[0]) &&
-         differInNumbers(A->getOperands()[1], B->getOperands()[1]);
-}
-
-const Type *TypeOracle::findRepresentative(Assumptions &A, const Type *T) {
-  if (!isa<AppType>(T) || matchFunction(T))
-    return T;
-  for (const Type *Known : A.Representatives)
-    if (differInNumbers(Known, T) && entails(A, Known, T))
-      return Known;
-  A.Representatives.push_back(T);
-  return T;
-}
-
 const Type *TypeOracle::normalize(Assumptions &A, const Type *T) {
-  bool IsRewritten = T->hasFamily() || (A.HasEqualities && T->hasRigid());
-  if (!IsRewritten && !P.AllowsArithmetic)
+  if (!T->hasFamily() && !(A.HasEqualities && T->hasRigid()))
     return T;
   if (const Type *Known = A.NormalForms.lookup(T))
     return Known;
   activate(A);
   const Type *Normal = S.normalize(T);
-  if (P.AllowsArithmetic)
-    Normal = findRepresentative(A, Normal);
   A.NormalForms[Normal] = Normal;
   return A.NormalForms[T] = Normal;
 }
@@ -298,4 +275,10 @@ bestfirst::getFieldTypes(Context &Ctx, const ConDecl *Con, const Type *T) {
     for (const Type *Field : Con->info().Fields)
       Fields.push_back(substitute(Ctx, Field, Con->info().Universals, Args));
   return Fields;
+}
+
+unsigned bestfirst::countRecursiveFields(const ConDecl *Con) {
+  return llvm::count_if(Con->info().Fields, [&](const Type *Field) {
+    return getHeadDecl(Field) == Con->Parent;
+  });
 }

@@ -24,8 +24,6 @@ struct Assumptions {
 
   llvm::DenseMap<const Type *, const Type *> NormalForms{0};
   llvm::DenseMap<const Type *, const Term *> Proofs{0};
-  /// One type of each class of those that arithmetic makes equal.
-  std::vector<const Type *> Representatives;
 };
 
 /// `forall Vars. Context => Params -> Result`.
@@ -84,7 +82,6 @@ public:
 private:
   void activate(Assumptions &A);
   bool enter(Assumptions &A, SmallVectorImpl<ClassGiven> &Classes);
-  const Type *findRepresentative(Assumptions &A, const Type *T);
   SmallVector<const Type *, 4> freshen(ArrayRef<const Type *> Types);
 
   Context &Ctx;
@@ -110,6 +107,8 @@ inline bool isFunction(const Type *T) {
 /// The constructors of \p T if the module can write them all; null if not.
 const ArrayRef<const ConDecl *> *getConstructors(const Problem &P,
                                                  const Type *T);
+/// The number of fields of \p Con that have the type it builds.
+unsigned countRecursiveFields(const ConDecl *Con);
 /// The field types of a constructor of \p T, its existentials left as they are.
 SmallVector<const Type *, 4> getFieldTypes(Context &Ctx, const ConDecl *Con,
                                            const Type *T);

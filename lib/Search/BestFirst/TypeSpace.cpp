@@ -11,7 +11,7 @@ using namespace swathe::bestfirst;
 
 /// How much larger than the largest near type a far one may be.
 static constexpr unsigned MaxGrowth = 6;
-static constexpr unsigned MaxFarTypes = 96;
+static constexpr unsigned MaxSources = 40;
 static constexpr unsigned MaxOwnResults = 6;
 /// How many constructors deep the indices of a family are followed.
 static constexpr unsigned IndexRounds = 3;
@@ -88,26 +88,42 @@ void Grammar::addIndexedTypes(TypeSpace &Space) {
   }
 }
 
-TypeSpace &Grammar::getSpace(Assumptions &Givens, ArrayRef<const Type *> Roots,
-                             ArrayRef<const Type *> Results) {
-  TypeSpace Fresh;
-  Fresh.Givens = &Givens;
-  for (const Type *Root : Roots)
-    addParts(Fresh, Root, false);
-  Fresh.Near.insert(Results.begin(), Results.end());
+unsigned TypeSpace::getDistance(const Type *T) const {
+  unsigned Distance = 0;
+  while (Distance <= KnownDistance && !Sources[Distance].contains(T))
+    ++Distance;
+  return Distance;
+}
+
+TypeSpace &Grammar::getSpace(Assumptions &Givens,
+                             ArrayRef<const Type *> Variables,
+                             ArrayRef<const Type *> Results,
+                             const Type *Focus) {
   std::vector<unsigned> Key;
-  for (const Type *T : Fresh.Near)
+  for (const Type *T : llvm::concat<const Type *const>(Variables, Results))
     Key.push_back(T->getID());
   llvm::sort(Key);
-  auto [Entry, IsNew] =
-      Spaces.try_emplace({&Givens, std::move(Key)}, std::move(Fresh));
+  Key.erase(std::unique(Key.begin(), Key.end()), Key.end());
+  Key.push_back(Focus->getID());
+  auto [Entry, IsNew] = Spaces.try_emplace({&Givens, std::move(Key)});
   TypeSpace &Space = Entry->second;
-  if (IsNew) {
-    addOwnResults(Space);
-    addIndexedTypes(Space);
-    for (const Type *T : Space.Near)
-      Space.LargestSize = std::max(Space.LargestSize, T->getSize());
+  if (!IsNew)
+    return Space;
+  Clock.spend(Effort::PerScope);
+  ++NT; // DEBUG
+  Space.Givens = &Givens;
+  for (const Type *T : Variables) {
+    addParts(Space, T, false);
+    if (!isa<ForallType>(T))
+      Space.Sources[0].insert(Scheme(T).Result);
   }
+  addParts(Space, Focus, false);
+  Space.Near.insert(Results.begin(), Results.end());
+  Space.Sources[0].insert(Results.begin(), Results.end());
+  addOwnResults(Space);
+  addIndexedTypes(Space);
+  for (const Type *T : Space.Near)
+    Space.LargestSize = std::max(Space.LargestSize, T->getSize());
   return Space;
 }
 
@@ -116,6 +132,8 @@ void Grammar::applyForward(
     function_ref<ArrayRef<const Type *>(unsigned)> Choices,
     ArrayRef<const Type *> ForResults, SmallVectorImpl<const Type *> &Results) {
   auto Finish = [&](ArrayRef<const Type *> Arguments) {
+    ++NW; // DEBUG
+    Clock.spend(Effort::PerTerm);
     for (const Type *Predicate : H.Context)
       if (needsEvidence(Predicate) &&
           !Types.prove(Givens, substitute(Ctx, Predicate, H.Vars, Arguments)))
@@ -148,37 +166,45 @@ void Grammar::applyForward(
 static bool leadsSomewhere(const Head &H) {
   SmallVector<const Type *, 4> Parts;
   const Type *Root = getHead(H.Result, &Parts);
-  return !H.Params.empty() && H.Params.size() <= 3 && H.Vars.size() <= 3 &&
+  return !H.Params.empty() && H.MatchOrder.size() <= 2 && H.Vars.size() <= 3 &&
          !H.IsResultOverloaded &&
          (H.TheSort == Head::Own || Parts.empty() || !isa<RigidVar>(Root) ||
           H.MappingParam >= 0);
 }
 
-void Grammar::findFarTypes(TypeSpace &Space) {
-  if (std::exchange(Space.HasFar, true))
+void Grammar::findSources(TypeSpace &Space, unsigned Distance) {
+  if (Space.KnownDistance >= Distance)
     return;
-  SmallVector<const Type *> Data, Results;
-  llvm::copy_if(Space.Near, std::back_inserter(Data),
+  findSources(Space, Distance - 1);
+  SmallVector<const Type *> Near, Inputs(Space.Sources[0].getArrayRef());
+  llvm::copy_if(Space.Near, std::back_inserter(Near),
                 [](const Type *T) { return !isFunction(T); });
-  auto IsAvailable = [&](const Type *Param) {
-    return Param->hasRigid() || isFunction(Param) ||
-           Space.Near.contains(Param) || Param->getSize() == 1;
+  SmallVector<const Type *> Results;
+  if (Distance == 1)
+    Results = Near;
+  else
+    llvm::copy_if(Space.Sources[1], std::back_inserter(Inputs),
+                  [&](const Type *T) {
+                    return Space.Near.contains(T) || !T->hasRigid();
+                  });
+  auto IsSupplied = [&](const Type *Param) {
+    return Param->hasRigid() || llvm::is_contained(Inputs, Param);
   };
   for (bool FromLibrary : {false, true})
     for (const Head *H : Heads.getComponents(FromLibrary))
-      if (leadsSomewhere(*H) && llvm::all_of(H->Params, IsAvailable) &&
-          llvm::any_of(H->Params, [&](const Type *Param) {
-            return Param->hasRigid() || Space.Near.contains(Param);
-          }))
+      if (leadsSomewhere(*H) && llvm::any_of(H->Params, IsSupplied))
         applyForward(
-            *Space.Givens, *H, [&](unsigned) { return ArrayRef(Data); }, Data,
+            *Space.Givens, *H, [&](unsigned) { return ArrayRef(Inputs); }, Near,
             Results);
-  llvm::stable_sort(Results, [](const Type *A, const Type *B) {
-    return A->getSize() < B->getSize();
+  llvm::stable_sort(Results, [&](const Type *A, const Type *B) {
+    return std::pair(!Space.Near.contains(A), A->getSize()) <
+           std::pair(!Space.Near.contains(B), B->getSize());
   });
+  llvm::SetVector<const Type *> &Found = Space.Sources[Distance];
   for (const Type *T : Results)
-    if (!isFunction(T) && !Space.Near.contains(T) &&
+    if (!isFunction(T) && Space.getDistance(T) == Distance &&
         T->getSize() <= Space.LargestSize + MaxGrowth &&
-        Space.Far.size() < MaxFarTypes)
-      Space.Far.insert(T);
+        Found.size() < MaxSources)
+      Found.insert(T);
+  Space.KnownDistance = Distance;
 }

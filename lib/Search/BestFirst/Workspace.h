@@ -20,7 +20,7 @@ struct Workspace {
       : Ctx(Task.Ctx), P(Task.P), Eval(Task.Eval), Stats(Task.Stats),
         Clock(Task.Limit, Eval), Examples(Ctx, P, Eval, Chosen),
         Types(Ctx, P, Task.Types), Heads(Ctx, P, Examples),
-        Productions(Ctx, Types, Heads) {}
+        Productions(Ctx, Types, Heads, Clock) {}
 
   Context &Ctx;
   const Problem &P;
