@@ -312,7 +312,7 @@ static bool mentionsUnknown(const Type *T) {
 bool Constraints::tolerate(Wanted &W) {
   const Type *Predicate = S.resolve(W.Predicate);
   if (M.isFilled(W.From.Range) || Predicate->getSize() > MaxTypeSize ||
-      !mentionsUnknown(Predicate))
+      !(mentionsUnknown(Predicate) || mentionsUnknown(W.getResidue())))
     return false;
   if (W.Slot)
     W.Slot->Proof = Ctx.make<GlobalTerm>(Ctx.make<GlobalDecl>(Ctx.getName(
