@@ -69,47 +69,76 @@ ValueTable::ValueTable()
     : Buckets(256), Failed(get(Form::Failed, nullptr)),
       OutOfFuel(get(Form::OutOfFuel, nullptr)) {}
 
+/// This word precedes each permanent cell.
+static Cell *&getFirstUser(const Value *V) {
+  return reinterpret_cast<Cell **>(Cell::from(V))[-1];
+}
+
 Cell *ValueTable::create(Form F, Cell::Word Head,
                          ArrayRef<const Value *> Operands) {
-  void *Place = Memory.Allocate(Cell::getBytes(Operands.size()), alignof(Cell));
-  Cell *C = new (Place) Cell(F, Head, Operands.size());
+  void *Place = Memory.Allocate(
+      sizeof(Cell *) + Cell::getBytes(Operands.size()), alignof(Cell));
+  Cell **FirstUser = new (Place) Cell *();
+  Cell *C = new (FirstUser + 1) Cell(F, Head, Operands.size());
   llvm::copy(Operands, C->getStorage());
   C->makePermanent();
   return C;
 }
 
 Cell *ValueTable::createOpaque(Cell *Contents) {
-  Cell *C = create(Form::Recipe, 0, {Contents});
-  C->makeValue(NumValues++);
-  return C;
+  return createValue(Form::Recipe, 0, {Contents});
 }
 
-/// Unlike memcmp, this is inlined, and there are seldom more than two.
-static bool hasOperands(const Cell &C, ArrayRef<const Value *> Operands) {
-  if (C.size() != Operands.size())
+static bool hasParts(const Cell &C, Form F, Cell::Word Head,
+                     ArrayRef<const Value *> Operands) {
+  if (!C.is(F) || C.getBits() != Head || C.size() != Operands.size())
     return false;
+  // Unlike memcmp, this is inlined, and there are seldom more than two.
   for (unsigned I = 0; I < C.size(); ++I)
     if (C.getStorage()[I] != Operands[I])
       return false;
   return true;
 }
 
+Cell *ValueTable::createValue(Form F, Cell::Word Head,
+                              ArrayRef<const Value *> Operands) {
+  Cell *C = create(F, Head, Operands);
+  C->makeValue(NumValues++);
+  return C;
+}
+
+/// A probe of the large hash table misses the cache. The first value to be
+/// built on another is therefore kept with it instead: with its newest operand,
+/// which has just been touched.
 Cell *ValueTable::get(Form F, Cell::Word Head,
                       ArrayRef<const Value *> Operands) {
+  if (Operands.empty() || F == Form::Integer)
+    return getHashed(F, Head, Operands);
+  const Value *Newest = Operands.front();
+  for (const Value *Operand : Operands.drop_front())
+    if (Operand->getID() > Newest->getID())
+      Newest = Operand;
+  Cell *&First = getFirstUser(Newest);
+  if (!First)
+    return First = createValue(F, Head, Operands);
+  return hasParts(*First, F, Head, Operands) ? First
+                                             : getHashed(F, Head, Operands);
+}
+
+Cell *ValueTable::getHashed(Form F, Cell::Word Head,
+                            ArrayRef<const Value *> Operands) {
   uint64_t Hash = mixHash(uint64_t(F) << 56, Head);
   for (const Value *Operand : Operands)
     Hash = mixHash(Hash, Cell::toWord(Operand));
   size_t Mask = Buckets.size() - 1;
   size_t Index = Hash & Mask;
   for (; Cell *C = Buckets[Index].Entry; Index = (Index + 1) & Mask)
-    if (Buckets[Index].Hash == Hash && C->is(F) && C->getBits() == Head &&
-        hasOperands(*C, Operands))
+    if (Buckets[Index].Hash == Hash && hasParts(*C, F, Head, Operands))
       return C;
 
-  Cell *C = create(F, Head, Operands);
-  C->makeValue(NumValues++);
+  Cell *C = createValue(F, Head, Operands);
   Buckets[Index] = {Hash, C};
-  if (NumValues > Buckets.size() / 4 * 3)
+  if (++NumHashed > Buckets.size() / 4 * 3)
     grow();
   return C;
 }

@@ -57,6 +57,8 @@ private:
   };
   static constexpr unsigned NumSmall = 129;
 
+  Cell *createValue(Form F, Cell::Word Head, ArrayRef<const Value *> Operands);
+  Cell *getHashed(Form F, Cell::Word Head, ArrayRef<const Value *> Operands);
   void grow();
   Cell *move(Cell *C, SmallVectorImpl<Cell *> &Unscanned);
 
@@ -64,6 +66,7 @@ private:
   std::vector<Bucket> Buckets;
   std::array<std::array<Cell *, NumSmall>, unsigned(Form::Char) + 1> Small{};
   unsigned NumValues = 0;
+  size_t NumHashed = 0;
   size_t NumPreserved = 0;
   Cell *Failed;
   Cell *OutOfFuel;
