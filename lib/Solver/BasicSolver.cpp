@@ -191,8 +191,8 @@ const Type *BasicSolver::renameBinders(const Type *T) {
       Hint += std::to_string(Pool.size());
       Pool.push_back(Ctx.createRigidVar(Ctx.getName(Hint), BinderLevel));
     }
-    SmallVector<const RigidVar *> Vars(
-        ArrayRef(Binders[Height]).take_front(Count));
+    SmallVector<const RigidVar *> Vars(Binders[Height].begin(),
+                                       Binders[Height].begin() + Count);
     SmallVector<const Type *> Types(Vars.begin(), Vars.end()), Operands;
     for (const Type *Operand : Forall->getOperands())
       Operands.push_back(
