@@ -162,18 +162,20 @@ bool Constraints::solve(Implication &I) {
 }
 
 static void visitUnsolved(const Implication &I,
-                          function_ref<void(const Wanted &)> Visit) {
+                          function_ref<void(const Wanted &)> Visit,
+                          bool PastEqualities = true) {
+  auto IsClass = [](const Given &G) { return G.Evidence != nullptr; };
   for (const Wanted &W : I.Wanteds) {
-    if (W.Nested)
-      visitUnsolved(*W.Nested, Visit);
-    else
+    if (!W.Nested)
       Visit(W);
+    else if (PastEqualities || llvm::all_of(W.Nested->Givens, IsClass))
+      visitUnsolved(*W.Nested, Visit, PastEqualities);
   }
 }
 
-void Constraints::forEachUnsolved(
-    function_ref<void(const Wanted &)> Visit) const {
-  visitUnsolved(*Open.back(), Visit);
+void Constraints::forEachUnsolved(function_ref<void(const Wanted &)> Visit,
+                                  bool PastEqualities) const {
+  visitUnsolved(*Open.back(), Visit, PastEqualities);
 }
 
 void Constraints::forEachImplication(function_ref<void(Implication &)> Visit) {

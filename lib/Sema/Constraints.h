@@ -71,7 +71,9 @@ public:
   /// Solves what it can of the innermost implication. False if nothing changed.
   bool solve() { return solve(*Open.back()); }
   /// Visits what is left of the innermost implication and of those within it.
-  void forEachUnsolved(function_ref<void(const Wanted &)> Visit) const;
+  /// Unless \p PastEqualities, it stays out of those that assume an equality.
+  void forEachUnsolved(function_ref<void(const Wanted &)> Visit,
+                       bool PastEqualities = true) const;
   /// Chooses a type for each ambiguous variable that has a default. Those among
   /// \p OpenTypes are chosen as by `Defaulting::PreferInt`.
   void applyDefaults(Defaulting Mode, ArrayRef<const Type *> OpenTypes);

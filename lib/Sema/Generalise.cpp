@@ -112,8 +112,10 @@ static bool isQuantifiable(const Type *Predicate,
     return Rigid ? Rigid->getLevel() > Level
                  : cast<MetaVar>(Var)->getLevel() >= Level;
   });
-  size_t NumVariables = llvm::count_if(
-      Args, [](const Type *Arg) { return !isa<ConType>(getHead(Arg)); });
+  size_t NumVariables = llvm::count_if(Args, [&](const Type *Arg) {
+    return !isa<ConType>(getHead(Arg)) &&
+           (IsFlexible || !isa<FamilyType>(getHead(Arg)));
+  });
   return !IsInner && mentionsAny(Predicate, Vars) &&
          (IsFlexible ? NumVariables > 0 : NumVariables == Args.size());
 }
@@ -128,12 +130,14 @@ Checker::quantifyPredicates(ArrayRef<const RigidVar *> Vars, SMRange Range) {
   llvm::SmallSetVector<const Type *, 4> Seen;
   for (size_t Done = 0; !Vars.empty() && !Failed; Done = Seen.size()) {
     Wanteds.solve();
-    Wanteds.forEachUnsolved([&](const Wanted &W) {
-      const Type *Predicate = S.resolve(W.getResidue());
-      if (W.Slot && !W.Attempt.ReachedDepthLimit &&
-          isQuantifiable(Predicate, Vars, S.getLevel(), IsFlexible))
-        Seen.insert(Predicate);
-    });
+    Wanteds.forEachUnsolved(
+        [&](const Wanted &W) {
+          const Type *Predicate = S.resolve(W.getResidue());
+          if (W.Slot && !W.Attempt.ReachedDepthLimit &&
+              isQuantifiable(Predicate, Vars, S.getLevel(), IsFlexible))
+            Seen.insert(Predicate);
+        },
+        /*PastEqualities=*/false);
     ArrayRef<const Type *> New = Seen.getArrayRef().drop_front(Done);
     if (New.empty())
       break;

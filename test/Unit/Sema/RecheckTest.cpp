@@ -65,6 +65,9 @@ TEST_F(Recheck, RefusesWhatGHCWould) {
           "f :: Tag a -> Int\n"
           "f t = «const 0 (case t of { Number -> 'c'; _ -> undefined })»",
       "needs a signature");
+  EXPECT_REFUSED(Twine(Tags) +
+                     "f t = «case t of { Number -> 1; _ -> undefined }»",
+                 "no instance");
   EXPECT_REFUSED(Twine(Tags) + "f :: Int -> (Int, Int)\n"
                                "f n = «let g _ = n in (g 'c', g True)»",
                  "cannot match");
