@@ -225,7 +225,8 @@ void Polisher::useLambdaCase(Form &Lambda) const {
   if (Lambda.Parts.size() != 2 || !isOnlyScrutinised(Lambda.Parts[0], Lambda) ||
       !Words.hasExtension("LambdaCase"))
     return;
-  Lambda = {Form::LambdaCase, ArrayRef(Lambda.Parts[1].Parts).drop_front().vec()};
+  Lambda = {Form::LambdaCase,
+            ArrayRef(Lambda.Parts[1].Parts).drop_front().vec()};
 }
 
 void Polisher::polish(Form &F) {

@@ -106,7 +106,8 @@ const Expr *ast::resolveChain(const ChainExpr &Chain,
         !R.addOperator({Operator, GetFixity(Resolver::getName(*Operator)),
                         Operator->Range}))
       return nullptr;
-    if (Minus.isValid() && !R.addOperator({nullptr, OfNegation, {Minus, Minus}}))
+    if (Minus.isValid() &&
+        !R.addOperator({nullptr, OfNegation, {Minus, Minus}}))
       return nullptr;
     R.addOperand(Operand);
   }

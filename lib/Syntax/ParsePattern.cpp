@@ -18,8 +18,8 @@ const Expr *Grammar::markUndecided(const Expr *E) {
 /// The tail of \p Nodes that was read after \p Start.
 static ArrayRef<const Expr *> getNodesFrom(ExprList Nodes, SMLoc Start) {
   size_t First = Nodes.size();
-  while (First && Nodes[First - 1]->Range.Start.getPointer() >=
-                      Start.getPointer())
+  while (First &&
+         Nodes[First - 1]->Range.Start.getPointer() >= Start.getPointer())
     --First;
   return Nodes.drop_front(First);
 }
@@ -35,7 +35,8 @@ const Pattern *Grammar::asPattern(const Expr *E) {
               return startsWithin(Node->Range, View);
             }));
   };
-  auto *First = Undecided.end() - getNodesFrom(Undecided, E->Range.Start).size();
+  auto *First =
+      Undecided.end() - getNodesFrom(Undecided, E->Range.Start).size();
   Undecided.erase(std::remove_if(First, Undecided.end(), IsClaimed),
                   Undecided.end());
   return E;

@@ -64,7 +64,8 @@ private:
     return Ty == Bool ? truth(pick(2)) : Nil;
   }
 
-  const Term *generateUnder(ArrayRef<Var> Vars, const Type *Ty, unsigned Depth) {
+  const Term *generateUnder(ArrayRef<Var> Vars, const Type *Ty,
+                            unsigned Depth) {
     for (Var V : Vars)
       Scope.push_back(use(V));
     const Term *Body = generate(Ty, Depth);
@@ -94,8 +95,8 @@ private:
     const Term *Variable = pickVariable(List);
     const Term *Scrutinee = Variable ? Variable : generate(List, Depth / 2);
     const ConDecl *Other = Choice == 2 ? nullptr : Ctx.getNil();
-    return Ctx.makeCase(Scrutinee,
-                        {{Cons, Fields, Body}, {Other, {}, generate(Ty, Depth)}});
+    return Ctx.makeCase(
+        Scrutinee, {{Cons, Fields, Body}, {Other, {}, generate(Ty, Depth)}});
   }
 
   const Term *generateCall(const Type *Ty, unsigned Depth) {

@@ -295,8 +295,9 @@ void ast::printModule(raw_ostream &OS, const Module &M, Arena &Nodes,
   for (const Import &I : M.Imports)
     OS << P.node("import", P.flag(I.IsQualified, "qualified"), I.ModuleName,
                  P.tag("as", I.Alias),
-                 I.Entities ? P.node(I.IsHiding ? "hiding" : "only", *I.Entities)
-                            : "")
+                 I.Entities
+                     ? P.node(I.IsHiding ? "hiding" : "only", *I.Entities)
+                     : "")
        << '\n';
   for (const Decl *D : M.Decls)
     OS << P.str(D) << '\n';

@@ -74,9 +74,9 @@ public:
   split(const Term *List, const Term *Empty,
         function_ref<const Term *(const Term *, const Term *)> Body) {
     Var Fields[] = {fresh(A), fresh(ListOfA)};
-    return Ctx.makeCase(
-        List, {{Ctx.getNil(), {}, Empty},
-               {Cons, Fields, Body(use(Fields[0]), use(Fields[1]))}});
+    return Ctx.makeCase(List,
+                        {{Ctx.getNil(), {}, Empty},
+                         {Cons, Fields, Body(use(Fields[0]), use(Fields[1]))}});
   }
   const Term *lambda(const Type *Ty,
                      function_ref<const Term *(const Term *)> Body) {
