@@ -2,6 +2,7 @@ add_swathe_library(Search
   BestFirst/Admission.cpp
   BestFirst/Bank.cpp
   BestFirst/BestFirst.cpp
+  BestFirst/CallSplits.cpp
   BestFirst/EnterScope.cpp
   BestFirst/Extractor.cpp
   BestFirst/Goals.cpp

@@ -15,6 +15,13 @@ using namespace swathe::bestfirst;
 static constexpr unsigned TermsPerUsage = 2;
 static constexpr unsigned CheckedTermsPerUsage = 6;
 
+/// How much larger than the examples a value may be before it is bulky.
+static constexpr unsigned BulkFactor = 4;
+static constexpr unsigned BulkMargin = 24;
+/// A function that runs away on endless arguments this much more often than it
+/// ends is given no more of them.
+static constexpr int MaxRunaways = 3;
+
 /// Whether a recursive call passes a smaller value in some parameter's place,
 /// or has two parameters change places as one of them shrinks.
 static bool mayShrink(ArrayRef<const Node *> Args) {
@@ -174,6 +181,16 @@ static void mergeBranches(Workspace &W, const Node &N,
         Values[Origin] = Body->Values[Index];
 }
 
+static bool isBulky(const Workspace &W, const Type &T,
+                    ArrayRef<const Value *> Values) {
+  return llvm::any_of(Values, [&](const Value *V) {
+    return V->getSize() >
+               BulkFactor * W.Examples.getLargestSize() + BulkMargin ||
+           (V->getKind() == Value::Kind::Opaque && !isFunction(&T) &&
+            getHeadDecl(&T));
+  });
+}
+
 /// False if the term is of no use: it always fails, runs away, or needs code
 /// that cannot be run.
 bool Bank::computeValues(Scope &Where, Node &N,
@@ -202,6 +219,13 @@ bool Bank::computeValues(Scope &Where, Node &N,
       N.IsRecursive || U.P->From->IsRequested ||
       U.P->From->TheSort == Head::Local || !U.Free.empty() ||
       llvm::any_of(N.Args, [](const Node *Arg) { return Arg->HasUnknown; });
+  unsigned Bulky = 0;
+  for (auto [Index, Arg] : llvm::enumerate(N.Args))
+    if (Arg->IsBulky && Arg->TheSort == Node::Call && !Rows.empty() &&
+        Arg->Values[0]->getKind() == Value::Kind::Opaque)
+      Bulky |= 1U << Index % 32;
+  if (Bulky && Runaways.lookup({U.P->From, Bulky}) >= MaxRunaways)
+    return false;
   bool Succeeds = Rows.empty();
   SmallVector<const Value *, 4> Operands(N.Args.size());
   for (size_t Index = 0; Index < Rows.size(); ++Index) {
@@ -211,8 +235,11 @@ bool Bank::computeValues(Scope &Where, Node &N,
     const Value *V =
         U.call(W, U.Functions.empty() ? nullptr : U.Functions[Index], Operands);
     if (!V->isProper()) {
-      if (V->contains(Value::Kind::OutOfFuel))
+      if (V->contains(Value::Kind::OutOfFuel)) {
+        if (Bulky)
+          ++Runaways[{U.P->From, Bulky}];
         return false;
+      }
       V = W.Examples.resolve(V);
       N.HasUnknown |= Observations::hasUnknown(V);
       if (N.HasUnknown && !MayBeUnknown)
@@ -221,6 +248,8 @@ bool Bank::computeValues(Scope &Where, Node &N,
     Succeeds |= !V->contains(Value::Kind::Failed);
     Values.push_back(V);
   }
+  if (Bulky && Succeeds && !isBulky(W, *U.P->Result, Values))
+    Runaways[{U.P->From, Bulky}] -= MaxRunaways;
   return Succeeds;
 }
 
@@ -262,6 +291,13 @@ void Bank::admit(Slot &S, Node &N) {
   SmallVector<const Value *, 16> Values;
   if (!computeValues(*S.Where, N, Values))
     return;
+  if (!N.IsBulky && N.TheSort == Node::Call && isBulky(W, *S.Ty, Values)) {
+    N.IsBulky = true;
+    unsigned Delay = cost::Bulky;
+    for (const Node *Arg : N.Args)
+      Delay += Arg->IsBulky ? cost::Bulky : 0;
+    return offer(S, N, Delay);
+  }
   // Terms are told apart by their values; failing that, by their variables.
   Node **First = nullptr;
   bool IsClosure = N.TheSort == Node::Lambda && !Values.empty();

@@ -100,6 +100,8 @@ private:
 
   Workspace &W;
   llvm::DenseMap<std::tuple<Scope *, const Type *, unsigned>, Slot *> Slots;
+  /// By head and the set of its arguments that are endless.
+  llvm::DenseMap<std::pair<const Head *, unsigned>, int> Runaways;
   uint64_t NumNodes = 0;
 };
 

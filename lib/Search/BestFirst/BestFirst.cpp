@@ -15,14 +15,16 @@ using namespace swathe::bestfirst;
 /// The search starts from this many examples, and takes on others only when
 /// they refute an answer.
 static constexpr size_t InitialExamples = 24;
-static constexpr unsigned MaxReach = 96;
+static constexpr unsigned MaxCost = 96;
 /// The space is exhausted when this many rounds in a row add nothing to it.
 static constexpr unsigned MaxIdleRounds = 16;
 /// How much dearer than the best a further answer may be.
 static constexpr unsigned RunnerUpMargin = 8;
 
-/// How many choices a goal may try at first.
-static constexpr double InitialBudget = 32;
+static constexpr unsigned InitialSlack = 4;
+static constexpr unsigned SlackStep = 2;
+/// Until this much effort is spent, terms and splits advance together.
+static constexpr uint64_t FreeDepthEffort = 150000;
 /// The effort that a pass may always spend on trying choices.
 static constexpr uint64_t FreeEffort = 20000;
 
@@ -30,7 +32,7 @@ static constexpr uint64_t FreeEffort = 20000;
 /// @{
 static constexpr uint64_t BasePatience = 60000;
 static constexpr uint64_t PatiencePerDoubt = 4;
-static constexpr unsigned MaxDoubts = 4;
+static constexpr unsigned MaxDoubts = 5;
 /// @}
 
 namespace {
@@ -60,7 +62,7 @@ private:
   llvm::StringSet<> &Refused;
   std::vector<std::unique_ptr<Extractor>> Extractors;
   /// For the strict pass, and for the hopeful one.
-  double Budgets[2] = {InitialBudget, InitialBudget};
+  unsigned Slacks[2] = {InitialSlack, InitialSlack};
   std::vector<Answer> Answers;
 };
 
@@ -130,8 +132,8 @@ void Attempt::record(const Answer &Found) {
   Answers.insert(Place, Found);
 }
 
-/// Extracts answers, with a growing budget for as long as that takes less
-/// effort than building the graph has. True if the budget still fell short.
+/// Extracts answers, with growing slack for as long as that takes less effort
+/// than building the graph has. True if the slack still fell short.
 bool Attempt::runPass(unsigned Reach, bool IsHopeful) {
   Graph.setHopeful(IsHopeful);
   auto CountTrying = [&] {
@@ -140,21 +142,21 @@ bool Attempt::runPass(unsigned Reach, bool IsHopeful) {
       Sum += E->getSpent();
     return Sum;
   };
-  for (double &Budget = Budgets[IsHopeful];; Budget *= 3) {
+  for (unsigned &Slack = Slacks[IsHopeful];; Slack += SlackStep) {
     uint64_t Before = CountTrying();
     uint64_t Allowed = (W.Clock.getSpent() - Before) / 3 + FreeEffort;
     bool IsCutShort = false;
     for (const std::unique_ptr<Extractor> &E : Extractors) {
-      E->run(Reach, Budget, getBound(), 2 * Allowed);
+      E->run(Reach, Slack, getBound(), 2 * Allowed);
       IsCutShort |= E->wasCutShort();
       if (E->getCounterexample())
         Counterexample = E->getCounterexample();
     }
     uint64_t Trying = CountTrying() - Before;
     if (Trying > Allowed)
-      Budget = std::max(Budget / 3, InitialBudget);
-    if (!IsCutShort || 3 * Trying > Allowed || W.Clock.isOver() ||
-        Counterexample || Budget > static_cast<double>(Allowed))
+      Slack = std::max(Slack - SlackStep, InitialSlack);
+    if (!IsCutShort || 2 * Trying > Allowed || W.Clock.isOver() ||
+        Counterexample || Slack >= Reach + SlackStep)
       return IsCutShort;
   }
 }
@@ -171,28 +173,40 @@ std::vector<Answer> Attempt::run() {
         W, Graph, Set, Task.MaxResults, Refused, OnAnswer));
 
   uint64_t Fuel = W.Eval.setFuel(W.Examples.getFuelForCall());
-  for (unsigned Reach = 1, Idle = 0;
-       Reach <= MaxReach && Idle < MaxIdleRounds && !W.Clock.isOver() &&
-       !Counterexample;
-       ++Reach) {
+  // A round allows either dearer terms or deeper splits. Depth runs ahead while
+  // it is cheap, as it is when a large library makes terms expensive.
+  unsigned Cap = 0, Reach = 0;
+  uint64_t SpentOnDepth = 0;
+  for (unsigned Idle = 0; Cap < MaxCost && Idle < MaxIdleRounds &&
+                          !W.Clock.isOver() && !Counterexample;) {
     llvm::TimeTraceScope Trace("Round", [&] { return std::to_string(Reach); });
     uint64_t SizeBefore = Terms.size() + Graph.size();
+    uint64_t Before = W.Clock.getSpent();
+    bool GoesDeeper = Before > FreeDepthEffort && SpentOnDepth * 4 < Before &&
+                      Reach + 1 < std::min(getBound(), MaxCost) &&
+                      Reach < 3 * Cap;
+    Cap += !GoesDeeper;
+    Reach = std::max(Reach + GoesDeeper, Cap);
+    Graph.startRound(Cap);
     bool IsCutShort = runPass(Reach, false);
     if (Graph.needsHope())
       IsCutShort |= runPass(Reach, true);
     if (getenv("SWDEBUG"))
-      llvm::errs() << "round " << Reach << " spent " << W.Clock.getSpent()
-                   << " extr " << Extractors[0]->getSpent() << " steps "
-                   << W.Eval.getStepsTaken() << " uses " << NU << " prods "
-                   << NP << " fin " << NF << " slots " << NS << " scopes " << NC
-                   << " spaces " << NT << " fwd " << NW << " terms "
-                   << Terms.size() << "/" << W.Stats.TermsGenerated << " goals "
-                   << Graph.size() << " tried " << W.Stats.CandidatesTried
-                   << " budget " << (int)Budgets[0] << "," << (int)Budgets[1]
+      llvm::errs() << "round " << Reach << "/" << Cap << " spent "
+                   << W.Clock.getSpent() << " extr "
+                   << Extractors[0]->getSpent() << " steps "
+                   << W.Eval.getStepsTaken() << " uses " << NU << " scopes "
+                   << NC << " terms " << Terms.size() << "/"
+                   << W.Stats.TermsGenerated << " goals " << Graph.size()
+                   << " tried " << W.Stats.CandidatesTried << " slack "
+                   << Slacks[0] << "," << Slacks[1]
                    << (IsCutShort ? " cut" : "") << "\n";
-    if (Reach + 1 >= getBound() && !IsCutShort)
+    if (Cap + 1 >= getBound() && !IsCutShort)
       break;
-    Idle = Terms.size() + Graph.size() == SizeBefore ? Idle + 1 : 0;
+    if (GoesDeeper)
+      SpentOnDepth += W.Clock.getSpent() - Before;
+    else
+      Idle = Terms.size() + Graph.size() == SizeBefore ? Idle + 1 : 0;
   }
   W.Eval.setFuel(Fuel);
   return std::move(Answers);

@@ -55,11 +55,14 @@ constexpr unsigned StackedPartial = 2;
 constexpr unsigned Unconfirmed = 1;
 /// The same, if it drops part of an argument.
 constexpr unsigned UnconfirmedLoss = 3;
-/// For each parameter of a library function beyond the usual number.
-constexpr unsigned ExtraParameter = 3;
-constexpr unsigned UsualArity = 3;
+/// For each type variable of a library function, beyond the usual number, that
+/// its result does not show.
+constexpr unsigned HiddenType = 3;
+constexpr unsigned UsualHiddenTypes = 2;
 /// The least that the function argument of a fold, or the like, adds.
 constexpr unsigned Eliminator = 2;
+/// For a result that is endless or huge, and again for each such argument.
+constexpr unsigned Bulky = 2;
 /// For each parameter that a recursive call moves to another place.
 constexpr unsigned MovedParameter = 1;
 /// For each argument of a type that no two calls make from the variables.

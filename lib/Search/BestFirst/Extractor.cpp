@@ -6,18 +6,16 @@
 
 #include "Extractor.h"
 #include "swathe/IR/Printer.h"
-#include <cmath>
 #include <numeric>
 
 using namespace swathe;
 using namespace swathe::bestfirst;
 
-/// How much more than the least a branch may cost that no example reaches
-/// directly.
-static constexpr unsigned HopefulSlack = 8;
-
 /// A term may be built a little later than its rank says.
-static constexpr unsigned StrictSlack = 2;
+static constexpr unsigned LateTerm = 2;
+/// The slack lost by each further choice that confirms no more examples than an
+/// earlier one did, and so is probably the same function.
+static constexpr int RepeatCharge = 3;
 
 /// A goal that is yet to be filled, and the ones after it.
 struct Extractor::Open {
@@ -46,6 +44,8 @@ struct Extractor::Progress {
   unsigned Penalty = 0;
   VarSet Used = 0;
   unsigned Confirmed = 0;
+  /// How much more than the least the later choices may cost, in all.
+  int Slack = 0;
   bool IsRecursive = false;
 };
 
@@ -65,8 +65,9 @@ Extractor::Extractor(Workspace &W, GoalGraph &Graph, ArrayRef<Goal *> Roots,
   std::iota(Order.begin(), Order.end(), 0);
 }
 
-void Extractor::run(unsigned Reach, double Budget, unsigned Limit,
+void Extractor::run(unsigned Reach, unsigned Slack, unsigned Limit,
                     uint64_t MaxEffort) {
+  FullSlack = static_cast<int>(Slack);
   MaxSpent = Spent + MaxEffort;
   Bound = Limit;
   IsCutShort = false;
@@ -85,7 +86,8 @@ void Extractor::run(unsigned Reach, double Budget, unsigned Limit,
   // A hole in the middle of a recursive function is run more than once.
   Progress Start;
   Start.IsRecursive = !W.Examples.areResultsCalls();
-  fill(Next, Start, Budget);
+  Start.Slack = FullSlack;
+  fill(Next, Start);
 }
 
 ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
@@ -94,7 +96,7 @@ ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
   std::vector<Option> &All = Entry->second;
   if (!IsNew)
     return All;
-  for (unsigned Cost = 1; Cost <= Reach; ++Cost)
+  for (unsigned Cost = 1; Cost <= Graph.getTermLimit(Reach); ++Cost)
     Graph.forEachLeaf(G, Cost, [&](const Node &Leaf) {
       All.push_back({Leaf.Rank + G.getScope().getPenalty(Due & ~Leaf.Uses),
                      &Leaf, nullptr});
@@ -110,7 +112,7 @@ ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
   return All;
 }
 
-void Extractor::fill(const Open *Next, Progress So, double Budget) {
+void Extractor::fill(const Open *Next, Progress So) {
   if (!Next) {
     uint64_t Before = W.Clock.getSpent();
     finish(So);
@@ -124,7 +126,7 @@ void Extractor::fill(const Open *Next, Progress So, double Budget) {
   if (llvm::count_if(Next->Visits.lookup(So.Used), IsAsCheap) >= MaxResults)
     return;
   uint64_t RefutedBefore = NumRefuted;
-  choose(*Next, So, Budget);
+  choose(*Next, So);
   *Next->Slot = {Next->G};
   if (NumRefuted == RefutedBefore)
     Next->Visits[So.Used].push_back(So.Cost);
@@ -145,61 +147,63 @@ bool Extractor::verify(const Open &O, Progress &So) {
          runExamples(makeFilling());
 }
 
-void Extractor::choose(const Open &O, const Progress &So, double Budget) {
+/// Makes a leaf the plan of \p O. False if an example refutes it.
+bool Extractor::place(const Open &O, const Option &Choice, VarSet Due,
+                      Progress &So) {
+  const Scope &Where = O.G->getScope();
+  const Node &Leaf = *Choice.Leaf;
+  *O.Slot = {O.G, &Leaf};
+  So.Cost += Choice.Score;
+  So.Penalty += Where.getPenalty(Due & ~Leaf.Uses & ~Where.getRecursionBit());
+  So.Used = (So.Used | Leaf.Uses) & O.Shared;
+  So.IsRecursive |= Leaf.IsRecursive;
+  uint64_t Before = W.Clock.getSpent();
+  bool Survives = verify(O, So);
+  Spent += W.Clock.getSpent() - Before;
+  NumRefuted += !Survives;
+  return Survives;
+}
+
+void Extractor::choose(const Open &O, const Progress &So) {
   unsigned Floor = So.Cost + (O.Next ? O.Next->Estimate : 0);
   VarSet Due = O.G->getScope().getAllVars() & ~O.Shared & ~So.Used;
   unsigned Reach = std::min(O.Reach, Bound - Floor - 1);
-  // Where the estimate is reliable, a much dearer choice could only pay off by
-  // using variables that later goals leave unused.
-  if (NumRejected == 0 && (!Graph.isHopeful() || !O.G->getRealRows()))
-    Reach =
-        std::min(Reach, Graph.estimate(*O.G, Reach, Due) +
-                            O.G->getScope().getPenalty(O.Shared & ~So.Used) +
-                            (Graph.isHopeful() ? HopefulSlack
-                                               : MaxResults + StrictSlack));
-  // Choices that confirm an example rank apart from those that merely survive.
-  unsigned NumProven = 0, NumSurviving = 0;
-  double Tries = 0;
-  for (const Option &Choice : getOptions(*O.G, Reach, Due)) {
-    if (Floor + Choice.Score >= Bound || W.Clock.isOver() || Counterexample)
+  unsigned Least = Graph.estimate(*O.G, Reach, Due);
+  if (Least >= cost::Infinite)
+    return;
+  unsigned Dearest = Least + So.Slack;
+  IsCutShort |= Floor + Dearest + 1 < Bound;
+  unsigned MostConfirmed = So.Confirmed;
+  int NumRepeats = 0;
+  for (const Option &Choice :
+       getOptions(*O.G, std::min(Reach, Dearest + LateTerm), Due)) {
+    if (Choice.Score > Dearest || Floor + Choice.Score >= Bound ||
+        Spent > MaxSpent || W.Clock.isOver() || Counterexample)
       return;
-    if (++Tries > Budget || Spent > MaxSpent) {
-      IsCutShort = true;
-      return;
-    }
-    uint64_t Before = W.Clock.getSpent();
     W.Clock.spend(Effort::PerTerm);
+    Spent += Effort::PerTerm;
     Progress Then = So;
-    *O.Slot = {O.G, Choice.Leaf};
-    if (Choice.Leaf) {
-      Then.Cost += Choice.Score;
-      Then.Penalty += O.G->getScope().getPenalty(
-          Due & ~Choice.Leaf->Uses & ~O.G->getScope().getRecursionBit());
-      Then.Used = (So.Used | Choice.Leaf->Uses) & O.Shared;
-      Then.IsRecursive |= Choice.Leaf->IsRecursive;
-    }
-    bool Survives = !Choice.Leaf || verify(O, Then);
-    Spent += W.Clock.getSpent() - Before;
-    if (!Survives) {
-      ++NumRefuted;
+    Then.Slack = static_cast<int>(Dearest - std::max(Choice.Score, Least));
+    if (Choice.Step) {
+      descend(O, *Choice.Step, Then);
       continue;
     }
-    double Share = Then.Confirmed > So.Confirmed
-                       ? Budget / std::pow(++NumProven, 2.5)
-                       : Budget / std::pow(++NumSurviving, 1.5);
-    if (Choice.Leaf && !O.Next)
-      fill(nullptr, Then, Share);
-    else if (Share < 1)
-      IsCutShort = true;
-    else if (Choice.Leaf)
-      fill(O.Next, Then, Share);
-    else
-      descend(O, *Choice.Step, Then, Share);
+    if (!place(O, Choice, Due, Then))
+      continue;
+    // New evidence pays for the choices so far, so slack is not summed over
+    // branches that the examples settle one by one.
+    if (Then.Confirmed > MostConfirmed) {
+      MostConfirmed = Then.Confirmed;
+      Then.Slack = FullSlack;
+    } else if (Then.Confirmed > So.Confirmed && O.Next) {
+      Then.Slack -= RepeatCharge * ++NumRepeats;
+    }
+    if (Then.Slack >= 0)
+      fill(O.Next, Then);
   }
 }
 
-void Extractor::descend(const Open &O, const Split &S, Progress So,
-                        double Budget) {
+void Extractor::descend(const Open &O, const Split &S, Progress So) {
   const Scope &Outer = O.G->getScope();
   SmallVector<Plan, 4> Branches(S.Branches.size());
   SmallVector<Open, 2> Goals(S.Branches.size());
@@ -230,7 +234,7 @@ void Extractor::descend(const Open &O, const Split &S, Progress So,
   So.Cost += S.Rank;
   So.Used = Goals.empty() ? So.Used & O.Shared : So.Used | S.Uses;
   So.IsRecursive |= S.IsRecursive;
-  fill(Next, So, Budget);
+  fill(Next, So);
   *O.Slot = {O.G};
 }
 
@@ -273,7 +277,9 @@ static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
   bool IsGuess = P.Step->TheSort == Split::Match &&
                  (P.Step->Args[0]->TheSort != Node::Variable ||
                   P.Step->Cost > cost::MatchVariable + cost::Variable);
-  unsigned Doubts = 0;
+  unsigned Doubts = P.Step->TheSort == Split::Call;
+  for (const Node *Arg : P.Step->Args)
+    Doubts += Arg && Arg->IsIncidental;
   for (const Plan &Branch : P.Branches)
     Doubts += countDoubts(Branch, IsGuess);
   return Doubts;
@@ -293,7 +299,6 @@ void Extractor::finish(const Progress &So) {
     NumBlocked = runExamples(Found.Terms);
   std::string Key = NumBlocked ? describe(Found.Terms) : "";
   if (!NumBlocked || Refused.contains(Key)) {
-    NumRejected += NumBlocked || !Graph.isHopeful();
     ++NumRefuted;
     return;
   }

@@ -22,21 +22,22 @@ struct Answer {
 
 /// Picks a leaf or a split for one open goal after another, depth first and
 /// cheapest first, and runs the examples on what it has so far. The estimates
-/// of the graph bound the cost; a budget, shared out so that early choices get
-/// most of it, bounds the backtracking.
+/// of the graph bound the cost, and how far the choices may stray from them
+/// bounds the backtracking.
 class Extractor {
 public:
   Extractor(Workspace &W, GoalGraph &Graph, ArrayRef<Goal *> Roots,
             unsigned MaxResults, llvm::StringSet<> &Refused,
             function_ref<void(const Answer &)> OnAnswer);
 
-  /// Looks for answers within \p Reach that are cheaper than \p Limit.
-  void run(unsigned Reach, double Budget, unsigned Limit, uint64_t MaxEffort);
+  /// Looks for answers within \p Reach that are cheaper than \p Limit, and
+  /// at most \p Slack dearer than the estimates.
+  void run(unsigned Reach, unsigned Slack, unsigned Limit, uint64_t MaxEffort);
   /// Lowers the limit of the current run.
   void tighten(unsigned Limit) { Bound = std::min(Bound, Limit); }
   /// An example outside the workspace that refuted a plan, or null.
   const Example *getCounterexample() const { return Counterexample; }
-  /// Whether the last run ran out of budget somewhere.
+  /// Whether the last run left out choices for want of slack.
   bool wasCutShort() const { return IsCutShort; }
   /// The effort that went into trying choices, not into finding them.
   uint64_t getSpent() const { return Spent; }
@@ -51,10 +52,11 @@ private:
   };
 
   ArrayRef<Option> getOptions(Goal &G, unsigned Reach, VarSet Due);
-  void fill(const Open *Next, Progress So, double Budget);
-  void choose(const Open &O, const Progress &So, double Budget);
+  void fill(const Open *Next, Progress So);
+  void choose(const Open &O, const Progress &So);
+  bool place(const Open &O, const Option &Choice, VarSet Due, Progress &So);
   bool verify(const Open &O, Progress &So);
-  void descend(const Open &O, const Split &S, Progress So, double Budget);
+  void descend(const Open &O, const Split &S, Progress So);
   void finish(const Progress &So);
   Filling makeFilling() const;
   std::optional<unsigned> runExamples(const Filling &Terms);
@@ -75,8 +77,7 @@ private:
   const Example *Counterexample = nullptr;
   unsigned Bound = cost::Infinite;
   uint64_t NumRefuted = 0;
-  /// Finished plans that failed where the estimates expected no failure.
-  uint64_t NumRejected = 0;
+  int FullSlack = 0;
   uint64_t Spent = 0;
   uint64_t MaxSpent = 0;
   bool IsCutShort = false;

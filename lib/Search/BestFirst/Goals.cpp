@@ -121,10 +121,25 @@ void GoalGraph::forEachLeaf(Goal &G, unsigned Cost,
   }
 }
 
+void GoalGraph::startRound(unsigned Cap) {
+  ++Round;
+  RootCap = Cap;
+}
+
+unsigned GoalGraph::getTermLimit(unsigned Reach) const {
+  return std::min(Reach, RootCap);
+}
+
 void GoalGraph::expand(Goal &G, unsigned Reach) {
+  Reach = std::min(Reach, getTermLimit(Reach) + cost::MatchCall);
   // Each branch costs something, unless there is none.
   for (; G.SplitLevel < Reach && !W.Clock.isOver(); ++G.SplitLevel)
     addSplits(G, G.SplitLevel);
+  if (!isFunction(G.Of->Ty) &&
+      (G.getRealRows() || !W.Examples.constrainHoles()))
+    for (; G.CallLevel < getTermLimit(Reach) && !W.Clock.isOver();
+         ++G.CallLevel)
+      addCalls(G, G.CallLevel);
 }
 
 unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
@@ -148,6 +163,10 @@ unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
 }
 
 unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
+  if (std::exchange(G.Round, Round) != Round) {
+    G.FailedUpTo[0] = G.FailedUpTo[1] = 0;
+    G.Estimates.clear();
+  }
   if (Reach <= G.FailedUpTo[IsHopeful] || W.Clock.isOver())
     return cost::Infinite;
   std::pair Key(2 * Reach + IsHopeful, Due);
@@ -155,7 +174,7 @@ unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
     return Known->second;
 
   unsigned Best = cost::Infinite;
-  for (unsigned Cost = 1; Cost <= Reach && Cost < Best; ++Cost)
+  for (unsigned Cost = 1; Cost <= getTermLimit(Reach) && Cost < Best; ++Cost)
     forEachLeaf(G, Cost, [&](const Node &Leaf) {
       if (Best > Leaf.Rank)
         Best = std::min(Best,

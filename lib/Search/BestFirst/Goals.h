@@ -45,7 +45,9 @@ struct Split {
     Match,
     /// A call such as `map`, whose function argument has the branch as its
     /// body.
-    Map
+    Map,
+    /// A call whose last argument is the branch.
+    Call
   };
   struct Branch {
     Goal *Sub;
@@ -75,11 +77,15 @@ struct Goal {
   /// Its constructors are tried as splits, so not as leaves.
   bool IsConstructed = false;
 
-  /// The splits that cost less than `SplitLevel`, cheapest first.
+  /// Complete for costs below `SplitLevel`.
   std::vector<const Split *> Splits;
   unsigned SplitLevel = 0;
+  /// The same for calls, which need terms of the goal's own type.
+  unsigned CallLevel = cost::LocalCall;
   llvm::DenseSet<uint64_t> Partitions = llvm::DenseSet<uint64_t>();
 
+  /// The round that the next two members belong to.
+  unsigned Round = 0;
   /// It has no solution within this reach; by whether the graph is hopeful.
   unsigned FailedUpTo[2] = {};
   /// By twice the reach, plus 1 if hopeful, and the variables due.
@@ -100,10 +106,13 @@ public:
 
   Goal &getRoot(Scope &Root, unsigned HoleIndex);
 
+  /// Starts a round in which no term costs more than \p Cap.
+  void startRound(unsigned Cap);
+  /// The cost of the dearest term for a goal with this much reach left.
+  unsigned getTermLimit(unsigned Reach) const;
   /// Whether from now on an unknown value is taken to be the right one, rather
   /// than a wrong one.
   void setHopeful(bool Hope) { IsHopeful = Hope; }
-  bool isHopeful() const { return IsHopeful; }
   /// Whether that has made a difference to any term or split so far.
   bool needsHope() const { return NeedsHope; }
 
@@ -144,7 +153,11 @@ private:
   const Production *getStepOnNumber(Scope &Where, StringRef Operator,
                                     const Type *T, int64_t Operand);
   void addFreeMap(Goal &G, Use &U, ArrayRef<const Node *> Args, unsigned Cost);
-  void addMaps(Goal &G, unsigned Cost);
+  void addPartialCall(Goal &G, Use &U, ArrayRef<const Node *> Args,
+                      ArrayRef<const Value *> Expected, unsigned Cost);
+  void addAppend(Goal &G, Use &U, ArrayRef<const Node *> Args, unsigned Cost);
+  void addInversions(Goal &G, Use &U, unsigned Cost);
+  void addCalls(Goal &G, unsigned Cost);
   void addMap(Goal &G, Use &U, ArrayRef<const Node *> Args, unsigned Cost);
 
   Workspace &W;
@@ -157,6 +170,8 @@ private:
                  std::pair<const Node *, const Node *>>
       Countdowns;
   uint64_t NumGoals = 0;
+  unsigned Round = 0;
+  unsigned RootCap = 0;
   bool IsHopeful = false;
   bool NeedsHope = false;
 };

@@ -116,8 +116,10 @@ const Head *HeadIndex::createComponent(const Component &C) {
                    Cost + (IsPartial ? cost::Partial : 0));
   if (isFromLibrary(C) && !HasExamples && H->MappingParam < 0)
     H->Cost += H->IsLossy ? cost::UnconfirmedLoss : cost::Unconfirmed;
-  if (isFromLibrary(C) && H->Params.size() > cost::UsualArity)
-    H->Cost += (H->Params.size() - cost::UsualArity) * cost::ExtraParameter;
+  unsigned NumHidden = llvm::count_if(
+      H->Vars, [&](const RigidVar *Var) { return !occursIn(Var, H->Result); });
+  if (isFromLibrary(C) && NumHidden > cost::UsualHiddenTypes)
+    H->Cost += (NumHidden - cost::UsualHiddenTypes) * cost::HiddenType;
   H->IsMethod =
       C.Global->Class && !H->Context.empty() && isa<AppType>(H->Context[0]);
   H->IsRequested = IsRequested;

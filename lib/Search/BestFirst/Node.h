@@ -39,6 +39,9 @@ struct Use {
   /// For a match on a variable, whose arguments are its branches.
   const Node *Scrutinee = nullptr;
 
+  /// A probe has shown that the head looks into its last argument.
+  bool InspectsLast = false;
+
   /// \name Set when it is first needed
   /// @{
   enum : uint8_t { Unprepared, Ready, Useless } State = Unprepared;
@@ -69,6 +72,8 @@ struct Node {
   bool IsFirm = true;
   /// Some of its values have unknown parts.
   bool HasUnknown = false;
+  /// Some value of it is endless, or far larger than any in the examples.
+  bool IsBulky = false;
   /// It has a constant that only the examples mention.
   bool IsIncidental = false;
   /// The level at which it is built.

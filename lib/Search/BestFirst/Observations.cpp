@@ -13,8 +13,9 @@ using namespace swathe::bestfirst;
 /// A set of rows is one machine word, and some rows are kept for samples.
 static constexpr size_t MaxCallsPerHole = 48;
 
-static constexpr uint64_t BaseFuel = 1500;
-static constexpr uint64_t FuelPerNode = 100;
+static constexpr uint64_t BaseFuel = 700;
+static constexpr uint64_t FuelPerNode = 50;
+static constexpr uint64_t FuelPerCount = 4;
 
 static bool isOpen(const Value *V) {
   return V->contains(Value::Kind::Stuck) || V->contains(Value::Kind::Blocked);
@@ -92,7 +93,7 @@ bool Observations::areResultsCalls() const {
 }
 
 uint64_t Observations::getFuelForCall() const {
-  return BaseFuel + FuelPerNode * LargestSize;
+  return BaseFuel + FuelPerNode * LargestSize + FuelPerCount * LargestDepth;
 }
 
 int Observations::getHole(const Value *V) const {

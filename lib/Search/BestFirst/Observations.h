@@ -44,7 +44,7 @@ public:
   }
   /// The steps that one call in a term, and that a whole example, may take.
   uint64_t getFuelForCall() const;
-  uint64_t getFuelForExample() const { return 100 * getFuelForCall(); }
+  uint64_t getFuelForExample() const { return 200 * getFuelForCall(); }
   /// The size of the largest input or output.
   unsigned getLargestSize() const { return LargestSize; }
 

@@ -38,7 +38,10 @@ const Term *Plan::makeTerm(Context &Ctx) const {
     return makeMatch(Ctx, *this, Bodies);
   if (Step->TheSort == Split::Construct)
     return Step->Callee->makeTerm(Ctx, Bodies);
-  const Term *Function = Branches[0].For->getScope().makeLambda(Bodies[0]);
+  const Term *Function =
+      Step->TheSort == Split::Call
+          ? Bodies[0]
+          : Branches[0].For->getScope().makeLambda(Bodies[0]);
   if (Step->TheSort == Split::Abstract)
     return Function;
   for (const Node *Arg : Step->Args)
@@ -151,12 +154,15 @@ const Value *PlanRunner::run(const Plan &P, const Row &Env) {
     return W.Examples.getUnknown();
   if (P.Step->TheSort == Split::Map)
     return runMap(P, Env);
-  if (P.Step->TheSort == Split::Construct) {
+  if (P.Step->TheSort != Split::Match) {
     SmallVector<const Value *, 4> Fields;
+    for (const Node *Arg : P.Step->Args)
+      if (Arg)
+        Fields.push_back(evaluate(*Arg, Env));
     for (const Plan &Field : P.Branches)
       Fields.push_back(run(Field, Env));
-    const Use &Con = *P.Step->Callee;
-    return Con.call(W, Con.getFunction(W, Env), Fields);
+    const Use &Callee = *P.Step->Callee;
+    return resolve(Callee.call(W, Callee.getFunction(W, Env), Fields));
   }
   const Value *Subject = evaluate(*P.Step->Args.front(), Env);
   for (auto [Branch, Sub] : llvm::zip(P.Step->Branches, P.Branches)) {

@@ -7,7 +7,6 @@
 #include "Goals.h"
 #include "Terms.h"
 #include "llvm/ADT/Hashing.h"
-#include "llvm/ADT/MapVector.h"
 
 using namespace swathe;
 using namespace swathe::bestfirst;
@@ -15,9 +14,6 @@ using namespace swathe::bestfirst;
 /// A scrutinee whose value some example leaves unknown prunes nothing, so only
 /// a small one is tried.
 static constexpr unsigned MaxUnknownScrutinee = 8;
-
-/// Likewise for a call whose function argument no example describes.
-static constexpr unsigned MaxFreeMap = 8;
 
 Split &GoalGraph::addSplit(Goal &G, Split::Sort Sort, unsigned Cost,
                            ArrayRef<const Node *> Args) {
@@ -238,107 +234,6 @@ void GoalGraph::addVariableMatches(Goal &G, unsigned Cost) {
   }
 }
 
-/// Calls the head with a probe for its function. If the result has the expected
-/// shape, each call of the probe in it is an example for that function.
-void GoalGraph::addMap(Goal &G, Use &U, ArrayRef<const Node *> Args,
-                       unsigned Cost) {
-  Scope &Where = G.getScope();
-  const Type *Result = U.P->Args[U.P->From->MappingParam];
-  size_t Arity = Scheme(Result).Params.size();
-  llvm::MapVector<std::pair<unsigned, const Value *>, const Value *> Calls;
-  for (auto [Index, Want] : llvm::enumerate(G.Of->Expected)) {
-    if (!(G.getRealRows() >> Index & 1))
-      continue;
-    W.Clock.spend(Effort::PerTerm);
-    SmallVector<const Value *, 4> Operands;
-    for (const Node *Arg : Args)
-      Operands.push_back(Arg ? Arg->Values[Index] : Probe);
-    bool IsFunctional = true;
-    auto Record = [&, At = Index](const Value *Call, const Value *Part) {
-      IsFunctional &=
-          Call->getStuckGlobal() == Probe->getStuckGlobal() &&
-          Call->getOperands().size() == Arity &&
-          llvm::all_of(Call->getOperands(), std::mem_fn(&Value::isProper)) &&
-          Calls.insert({{At, Call}, Part}).first->second == Part;
-    };
-    if (!Observations::align(W.Eval.apply(U.Functions[Index], Operands), Want,
-                             Record) ||
-        !IsFunctional)
-      return;
-  }
-  SmallVector<std::pair<unsigned, const Value *>> Inputs;
-  SmallVector<const Value *> Expected;
-  llvm::hash_code Key = llvm::hash_value(Result);
-  for (auto [Input, Output] : Calls)
-    if (Inputs.size() < Scope::MaxRows) {
-      Inputs.push_back(Input);
-      Expected.push_back(Output);
-      Key = llvm::hash_combine(Key, Input.first, Input.second, Output);
-    }
-  if (Inputs.empty() || !G.Partitions.insert(Key >> 1).second)
-    return;
-  Scope *Body = Where.enterFunction(Result, Inputs);
-  Split &S = addSplit(G, Split::Map, Cost, Args);
-  S.Callee = &U;
-  S.Branches.push_back(
-      {&getGoal(*Body, Body->normalize(Result), Expected, Body->getAllRows()),
-       nullptr});
-}
-
-/// Where nothing is expected there is nothing to probe: any body may do.
-void GoalGraph::addFreeMap(Goal &G, Use &U, ArrayRef<const Node *> Args,
-                           unsigned Cost) {
-  const Type *Result = U.P->Args[llvm::find(Args, nullptr) - Args.begin()];
-  Scope *Body = G.getScope().enterFunction(Result);
-  if (!Body)
-    return;
-  Split &S = addSplit(G, Split::Map, Cost, Args);
-  S.Callee = &U;
-  S.Uses |= U.Uses;
-  S.Branches.push_back({&getGoal(*Body, Result, {}, 0), nullptr});
-}
-
-/// The argument of \p U whose body may be a goal of its own, or -1.
-static int findOpenArgument(const Use &U, bool HasExamples) {
-  const Head &H = *U.P->From;
-  ArrayRef<const Type *> Args = U.P->Args;
-  if (HasExamples)
-    return H.MappingParam >= 0 && matchFunction(Args[H.MappingParam]) &&
-                   (H.TheSort == Head::Library || H.TheSort == Head::Own)
-               ? H.MappingParam
-               : -1;
-  bool IsLikely = U.P->Cost <= cost::OwnCall || H.MappingParam >= 0;
-  if (!IsLikely || H.TheSort == Head::Constructor ||
-      H.TheSort == Head::Recursive || H.TheSort == Head::Application ||
-      llvm::count_if(Args, isFunction) != 1)
-    return -1;
-  return static_cast<int>(llvm::find_if(Args, isFunction) - Args.begin());
-}
-
-void GoalGraph::addMaps(Goal &G, unsigned Cost) {
-  Slot &Source = Terms.getSlot(G.getScope(), G.Of->Ty);
-  bool HasExamples = W.Examples.constrainHoles();
-  Terms.grow(Source, Cost + cost::Variable);
-  for (size_t At = 0; At < Source.Uses.size(); ++At) {
-    Use &U = *Source.Uses[At];
-    int Open = findOpenArgument(U, HasExamples);
-    if (Open < 0)
-      continue;
-    Terms.forEachArguments(
-        U, Cost + cost::Variable, Open, [&](ArrayRef<const Node *> Args) {
-          auto IsKnown = [](const Node *N) {
-            return !N || (!N->HasUnknown && N->IsFirm);
-          };
-          if (!llvm::all_of(Args, IsKnown) || !Terms.prepare(Source, U))
-            return;
-          if (HasExamples)
-            addMap(G, U, Args, Cost);
-          else if (Cost <= MaxFreeMap)
-            addFreeMap(G, U, Args, Cost);
-        });
-  }
-}
-
 void GoalGraph::addSplits(Goal &G, unsigned Cost) {
   Scope &Where = G.getScope();
   if (isFunction(G.Of->Ty)) {
@@ -349,9 +244,6 @@ void GoalGraph::addSplits(Goal &G, unsigned Cost) {
   if (Cost == cost::Constructor)
     addConstructions(G);
   addVariableMatches(G, Cost);
-  if (Cost >= cost::LocalCall &&
-      (G.getRealRows() || !W.Examples.constrainHoles()))
-    addMaps(G, Cost);
   if (Cost <= cost::MatchCall + cost::Variable)
     return;
 
