@@ -93,6 +93,8 @@ struct Operation : Callable {
   enum Sort : uint8_t {
     /// `Compute`, on arguments of the form `Accepts`.
     Primitive,
+    /// `Compute`, on arguments of any form.
+    Inspector,
     Seq,
     /// Builds `Con`.
     Constructor,

@@ -124,6 +124,11 @@ Cell *Machine::runOperation(const Operation &B, Cell **Args) {
   switch (B.TheSort) {
   case Operation::Primitive:
     return B.Compute(RT, Args);
+  case Operation::Inspector:
+    for (Cell *Arg : ArrayRef(Args, B.Arity))
+      if (Arg->is(Form::Stuck))
+        return reject(Arg);
+    return B.Compute(RT, Args);
   case Operation::Seq:
     return Args[0]->is(Form::Stuck) ? reject(Args[0]) : Args[1];
   case Operation::Constructor:

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Primitives.h"
+#include "swathe/IR/Context.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Unicode.h"
 #include <clocale>
@@ -17,6 +18,31 @@ Cell *eval::compareBits(Runtime &RT, Cell *const *Args) {
   int64_t A = Args[0]->getBits();
   int64_t B = Args[1]->getBits();
   return RT.makeOrdering((A > B) - (A < B));
+}
+
+Cell *eval::compareHeads(Runtime &RT, Cell *const *Args) {
+  const Cell *A = Args[0];
+  const Cell *B = Args[1];
+  auto Order = [&](auto X, auto Y) {
+    return RT.makeOrdering((X > Y) - (X < Y));
+  };
+  if (A->getForm() != B->getForm())
+    return RT.Values.getFailed();
+  if (A->is(Form::Data))
+    return Order(A->getHead<ConDecl>()->Tag, B->getHead<ConDecl>()->Tag);
+  if (A->is(Form::Double))
+    return Order(A->getDouble(), B->getDouble());
+  bool FitsInHead = A->getForm() <= Form::Char && A->size() + B->size() == 0;
+  return FitsInHead ? compareBits(RT, Args) : RT.Values.getFailed();
+}
+
+Cell *eval::listFields(Runtime &RT, Cell *const *Args) {
+  Cell *List = RT.Values.get(Form::Data, RT.Ctx.getNil());
+  if (Args[0]->is(Form::Data))
+    for (const Value *Field : llvm::reverse(Args[0]->operands()))
+      List = RT.Heap.create(Form::Data, Cell::toWord(RT.Ctx.getCons()),
+                            {Cell::from(Field), List});
+  return List;
 }
 
 /// The C library's Unicode tables, whatever the user's locale. Without them,

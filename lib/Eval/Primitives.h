@@ -35,6 +35,10 @@ template <typename Relation> Cell *relateBits(Runtime &RT, Cell *const *Args) {
   return RT.makeBool(Relation()(Args[0]->getBits(), Args[1]->getBits()));
 }
 Cell *compareBits(Runtime &RT, Cell *const *Args);
+/// Orders two values of any one type by their constructors or numbers.
+Cell *compareHeads(Runtime &RT, Cell *const *Args);
+/// The fields of a value of any type, as a list.
+Cell *listFields(Runtime &RT, Cell *const *Args);
 
 } // namespace swathe::eval
 

@@ -95,6 +95,11 @@ Cell *Program::loadPrimitive(const GlobalDecl &Global) {
     B.Compute = [](Runtime &RT, Cell *const *) {
       return RT.Values.getFailed();
     };
+  } else if (Text == "compareHeads" || Text == "fields") {
+    B.TheSort = Operation::Inspector;
+    B.Arity = Text == "fields" ? 1 : 2;
+    B.StrictArguments = ~uint64_t{0};
+    B.Compute = Text == "fields" ? listFields : compareHeads;
   } else if (const Primitive *P = findPrimitive(Text)) {
     B.Arity = P->Arity;
     B.Accepts = P->Accepts;

@@ -157,7 +157,7 @@ void Checker::checkGlobal(Symbol &Sym) {
       for (auto [Var, Entry] : llvm::zip(Forall->getVars(), Types.Scope)) {
         Skolems.push_back(Entry.second);
         if (llvm::is_contained(Sym.OpenVars, Var))
-          OpenSkolems.push_back(Entry.second);
+          Wanteds.OpenSkolems.push_back(Entry.second);
         if (!Signature || !countScoped(*Signature->Ty))
           Entry.first = {};
       }

@@ -284,8 +284,6 @@ private:
   /// The functions whose equations are being checked, outermost first.
   std::vector<Binder *> Enclosing;
   std::vector<PendingHole> Holes;
-  /// The skolems that stand for `Symbol::OpenVars`.
-  SmallVector<const Type *, 1> OpenSkolems;
   /// The first local of the patterns being checked, which must be distinct.
   size_t FirstPatternVar = 0;
   unsigned Nesting = 0;

@@ -247,6 +247,32 @@ bool Constraints::tryDefault(const MetaVar *Var,
   return false;
 }
 
+/// Leaves a type that needs only `Eq` or `Ord` for an answer to choose. Until
+/// it has, values of that type are compared by their structure.
+bool Constraints::leaveOpen(const MetaVar *Var,
+                            ArrayRef<const Type *> Predicates) {
+  auto Apply = [&](StringRef Class, const Type *T) {
+    return Ctx.getAppType(Ctx.getConType(Sess.getWiredType(Class)), T);
+  };
+  const RigidVar *Key = Ctx.createRigidVar(Ctx.getName("key"), S.getLevel());
+  if (llvm::any_of(Predicates,
+                   [&](const Type *Predicate) {
+                     return Predicate != Apply("Eq", Var) &&
+                            Predicate != Apply("Ord", Var);
+                   }) ||
+      S.require(Var, Key) != Verdict::Yes)
+    return false;
+  OpenSkolems.push_back(Key);
+  const Type *Undecided = Ctx.getConType(Sess.getWiredType("Undecided"));
+  for (StringRef Class : {"Eq", "Ord"})
+    ClassGivens.insert(ClassGivens.begin(),
+                       {Apply(Class, Key),
+                        solveClass(S, {}, Apply(Class, Undecided)).Evidence});
+  for (Implication *I : Open)
+    I->NumOuterGivens += 2;
+  return true;
+}
+
 bool Constraints::defaultVariables(ArrayRef<const Implication *> Unsolved,
                                    Defaulting Mode,
                                    ArrayRef<const Type *> OpenTypes) {
@@ -273,11 +299,14 @@ bool Constraints::defaultVariables(ArrayRef<const Implication *> Unsolved,
   for (const Type *T : Groups.empty() ? ArrayRef<const Type *>() : OpenTypes)
     collectVariables(S.resolve(T), OpenVars);
   bool Changed = false;
-  for (auto &[Var, Predicates] : Groups)
+  for (auto &[Var, Group] : Groups) {
+    ArrayRef<const Type *> Predicates = Group.getArrayRef();
+    bool IsOpen = llvm::is_contained(OpenVars, Var);
     if (Bare.contains(Var))
-      Changed |= tryDefault(
-          Var, Predicates.getArrayRef(),
-          llvm::is_contained(OpenVars, Var) ? Defaulting::PreferInt : Mode);
+      Changed |=
+          (IsOpen && leaveOpen(Var, Predicates)) ||
+          tryDefault(Var, Predicates, IsOpen ? Defaulting::PreferInt : Mode);
+  }
   return Changed;
 }
 

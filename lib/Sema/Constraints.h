@@ -75,7 +75,7 @@ public:
   void forEachUnsolved(function_ref<void(const Wanted &)> Visit,
                        bool PastEqualities = true) const;
   /// Chooses a type for each ambiguous variable that has a default. Those among
-  /// \p OpenTypes are chosen as by `Defaulting::PreferInt`.
+  /// \p OpenTypes stay open, or else are chosen as by `Defaulting::PreferInt`.
   void applyDefaults(Defaulting Mode, ArrayRef<const Type *> OpenTypes);
   /// The same for the outermost variables, which several definitions share.
   static void defaultTogether(ArrayRef<Constraints *> All,
@@ -85,6 +85,8 @@ public:
 
   /// Drops class predicates instead of solving them.
   bool IgnoresClasses = false;
+  /// The rigid variables that stand for types that an answer may choose.
+  SmallVector<const Type *, 1> OpenSkolems;
 
 private:
   void enter(Implication &I);
@@ -101,6 +103,7 @@ private:
   /// Defaults the variables of the current level that occur in \p Unsolved.
   bool defaultVariables(ArrayRef<const Implication *> Unsolved, Defaulting Mode,
                         ArrayRef<const Type *> OpenTypes);
+  bool leaveOpen(const MetaVar *Var, ArrayRef<const Type *> Predicates);
   bool tolerate(Wanted &W);
 
   /// \name Explanations

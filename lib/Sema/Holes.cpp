@@ -106,7 +106,7 @@ void Checker::publishHoles() {
     return;
   HoleSet &Set = M.HoleSets.emplace_back();
   Set.Owner = Globals.front()->Global;
-  Detacher Closed(S, OpenSkolems, Set);
+  Detacher Closed(S, Wanteds.OpenSkolems, Set);
   for (PendingHole &H : Holes) {
     H.Site.Goal = Closed.detach(H.Site.Goal);
     for (Given &G : H.Site.Givens)

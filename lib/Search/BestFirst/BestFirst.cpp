@@ -72,21 +72,41 @@ public:
 };
 } // namespace
 
+/// \p T, its last argument, and its fields if it is a record or a tuple.
+static SmallVector<const Type *> getParts(Context &Ctx, const Type *T) {
+  SmallVector<const Type *> Parts{T}, Args;
+  getHead(T, &Args);
+  llvm::append_range(Parts, ArrayRef(Args).take_back());
+  const TyConDecl *Data = getHeadDecl(T);
+  if (!Data || Data->TheSort != TyConDecl::Data ||
+      Data->info().Constructors.size() != 1)
+    return Parts;
+  const ConInfo &Only = Data->info().Constructors.front()->info();
+  for (const Type *Field : Only.Fields)
+    if (Only.Existentials.empty() && !Field->hasForall())
+      Parts.push_back(substitute(Ctx, Field, Only.Universals, Args));
+  return Parts;
+}
+
 /// One set of roots for each way to settle the open types: all left general,
 /// or all as one of the types in scope.
 std::vector<std::vector<Goal *>> Attempt::createRoots() {
   llvm::SmallSetVector<const Type *, 8> Candidates;
   Candidates.insert(nullptr);
   if (!W.P.OpenVars.empty()) {
-    for (const Hole &H : W.P.Holes)
+    for (const Hole &H : W.P.Holes) {
+      SmallVector<const Type *> Inputs;
+      splitFunction(H.Goal, Inputs);
       for (const ScopeVar &Local : H.Locals)
-        if (const Type *T = Local.Var->Ty;
-            T && Local.IsUsable && !isFunction(T)) {
-          Candidates.insert(T);
-          if (const auto *App = dyn_cast<AppType>(T))
-            Candidates.insert(App->getArgument());
-        }
+        if (Local.Var->Ty && Local.IsUsable)
+          Inputs.push_back(Local.Var->Ty);
+      for (const Type *T : Inputs)
+        if (!isFunction(T))
+          for (const Type *Part : getParts(W.Ctx, T))
+            Candidates.insert(Part);
+    }
     Candidates.insert(W.Ctx.getBuiltinType(Builtin::Int));
+    Candidates.insert(W.Ctx.getBuiltinType(Builtin::Bool));
   }
   std::vector<std::vector<Goal *>> Sets;
   for (const Type *Candidate : Candidates) {

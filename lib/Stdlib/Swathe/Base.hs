@@ -196,6 +196,16 @@ instance Ord Char where
   max x y = if primCharLe x y then y else x
   min x y = if primCharLe x y then x else y
 
+-- | Lends its instances to a type that only the answer to a hole will decide,
+-- such as the key in @sortOn _ xs@. They act as derived ones would.
+data Undecided
+
+instance Eq Undecided where
+  x == y = case compare x y of { EQ -> True; _ -> False }
+
+instance Ord Undecided where
+  compare x y = primCompareHeads x y `thenCompare` compare (primFields x) (primFields y)
+
 -- * Algebraic types
 
 instance Eq () where

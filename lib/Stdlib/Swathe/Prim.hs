@@ -33,6 +33,13 @@ foreign import prim "seq" primSeq :: a -> b -> b
 -- Fails. The message need not be evaluated.
 foreign import prim "error" primError :: [Char] -> a
 
+-- Orders by constructor, or by number. Fails on functions, and on Integers
+-- beyond 64 bits.
+foreign import prim "compareHeads" primCompareHeads :: a -> a -> Ordering
+
+-- The fields of a constructor, whatever their real types; none for a number.
+foreign import prim "fields" primFields :: a -> [a]
+
 -- * Int
 
 foreign import prim "intEq" primIntEq :: Int -> Int -> Bool
