@@ -25,6 +25,8 @@ static constexpr unsigned InitialSlack = 4;
 static constexpr unsigned SlackStep = 2;
 /// Until this much effort is spent, terms and splits advance together.
 static constexpr uint64_t FreeDepthEffort = 150000;
+/// Each kind of pass may spend this fraction of what the graph has cost.
+static constexpr unsigned EffortDivisors[NumTrusts] = {2, 2, 8};
 /// The effort that a pass may always spend on trying choices.
 static constexpr uint64_t FreeEffort = 20000;
 
@@ -53,7 +55,8 @@ private:
   std::vector<std::vector<Goal *>> createRoots();
   void record(const Answer &Found);
   unsigned getBound() const;
-  bool runPass(unsigned Reach, bool IsHopeful);
+  uint64_t getEffortOnGraph() const;
+  bool runPass(unsigned Reach, unsigned Cap, Trust Mode);
 
   const SearchTask &Task;
   Workspace W;
@@ -61,8 +64,17 @@ private:
   GoalGraph Graph;
   llvm::StringSet<> &Refused;
   std::vector<std::unique_ptr<Extractor>> Extractors;
-  /// For the strict pass, and for the hopeful one.
-  unsigned Slacks[2] = {InitialSlack, InitialSlack};
+  struct Pass {
+    unsigned Slack = InitialSlack;
+    /// On trying choices: in all, and in the last run.
+    uint64_t Spent = 0;
+    uint64_t LastSpent = 0;
+  };
+  Pass Passes[NumTrusts];
+  /// What each kind of pass may spend beside its share.
+  uint64_t Grant = FreeEffort;
+  /// Whether a pass of this round stopped for want of credit.
+  bool IsStarved = false;
   std::vector<Answer> Answers;
 };
 
@@ -152,33 +164,47 @@ void Attempt::record(const Answer &Found) {
   Answers.insert(Place, Found);
 }
 
-/// Extracts answers, with growing slack for as long as that takes less effort
-/// than building the graph has. True if the slack still fell short.
-bool Attempt::runPass(unsigned Reach, bool IsHopeful) {
-  Graph.setHopeful(IsHopeful);
-  auto CountTrying = [&] {
-    uint64_t Sum = 0;
-    for (const std::unique_ptr<Extractor> &E : Extractors)
-      Sum += E->getSpent();
-    return Sum;
+uint64_t Attempt::getEffortOnGraph() const {
+  uint64_t Spent = W.Clock.getSpent();
+  for (const std::unique_ptr<Extractor> &E : Extractors)
+    Spent -= E->getSpent();
+  return Spent;
+}
+
+/// Extracts answers, with growing slack for as long as this kind of pass keeps
+/// within its share of the effort. True if the slack still fell short.
+bool Attempt::runPass(unsigned Reach, unsigned Cap, Trust Mode) {
+  Graph.startPass(Cap, Mode);
+  auto &[Slack, Spent, LastSpent] = Passes[Mode];
+  auto GetCredit = [&, &Spent = Spent] {
+    uint64_t Share = Grant + getEffortOnGraph() / EffortDivisors[Mode];
+    return Share - std::min(Share, Spent);
   };
-  for (unsigned &Slack = Slacks[IsHopeful];; Slack += SlackStep) {
-    uint64_t Before = CountTrying();
-    uint64_t Allowed = (W.Clock.getSpent() - Before) / 3 + FreeEffort;
+  for (bool IsFirst = true;
+       GetCredit() > LastSpent || (IsFirst && Mode == Proven);
+       IsFirst = false) {
+    Slack += IsFirst ? 0 : SlackStep;
+    uint64_t Before = W.Clock.getSpent() - getEffortOnGraph();
+    uint64_t Allowed = 2 * GetCredit() + FreeEffort;
     bool IsCutShort = false;
     for (const std::unique_ptr<Extractor> &E : Extractors) {
-      E->run(Reach, Slack, getBound(), 2 * Allowed);
+      E->run(Reach, Slack, getBound(), Allowed);
       IsCutShort |= E->wasCutShort();
       if (E->getCounterexample())
         Counterexample = E->getCounterexample();
     }
-    uint64_t Trying = CountTrying() - Before;
-    if (Trying > Allowed)
+    LastSpent = W.Clock.getSpent() - getEffortOnGraph() - Before;
+    Spent += LastSpent;
+    if (LastSpent > Allowed) {
       Slack = std::max(Slack - SlackStep, InitialSlack);
-    if (!IsCutShort || 2 * Trying > Allowed || W.Clock.isOver() ||
-        Counterexample || Slack >= Reach + SlackStep)
+      LastSpent /= 2;
+      break;
+    }
+    if (!IsCutShort || W.Clock.isOver() || Counterexample ||
+        Slack >= Reach + SlackStep)
       return IsCutShort;
   }
+  return IsStarved = true;
 }
 
 std::vector<Answer> Attempt::run() {
@@ -197,20 +223,21 @@ std::vector<Answer> Attempt::run() {
   // it is cheap, as it is when a large library makes terms expensive.
   unsigned Cap = 0, Reach = 0;
   uint64_t SpentOnDepth = 0;
-  for (unsigned Idle = 0; Cap < MaxCost && Idle < MaxIdleRounds &&
-                          !W.Clock.isOver() && !Counterexample;) {
+  for (unsigned Idle = 0; (Cap < MaxCost || Idle == 0) &&
+                          Idle < MaxIdleRounds && !W.Clock.isOver() &&
+                          !Counterexample;) {
     llvm::TimeTraceScope Trace("Round", [&] { return std::to_string(Reach); });
     uint64_t SizeBefore = Terms.size() + Graph.size();
-    uint64_t Before = W.Clock.getSpent();
-    bool GoesDeeper = Before > FreeDepthEffort && SpentOnDepth * 4 < Before &&
-                      Reach + 1 < std::min(getBound(), MaxCost) &&
-                      Reach < 3 * Cap;
-    Cap += !GoesDeeper;
+    uint64_t Before = getEffortOnGraph();
+    bool GoesDeeper =
+        Before > FreeDepthEffort && SpentOnDepth * 5 < 2 * Before &&
+        Reach + 1 < std::min(getBound(), MaxCost) && Reach < 3 * Cap;
+    Cap = std::min(Cap + !GoesDeeper, MaxCost);
     Reach = std::max(Reach + GoesDeeper, Cap);
-    Graph.startRound(Cap);
-    bool IsCutShort = runPass(Reach, false);
-    if (Graph.needsHope())
-      IsCutShort |= runPass(Reach, true);
+    bool IsCutShort = false;
+    for (Trust Mode : {Proven, Likely, Possible})
+      if (Graph.isNeeded(Mode))
+        IsCutShort |= runPass(Reach, Cap, Mode);
     if (getenv("SWDEBUG"))
       llvm::errs() << "round " << Reach << "/" << Cap << " spent "
                    << W.Clock.getSpent() << " extr "
@@ -219,14 +246,18 @@ std::vector<Answer> Attempt::run() {
                    << NC << " terms " << Terms.size() << "/"
                    << W.Stats.TermsGenerated << " goals " << Graph.size()
                    << " tried " << W.Stats.CandidatesTried << " slack "
-                   << Slacks[0] << "," << Slacks[1]
-                   << (IsCutShort ? " cut" : "") << "\n";
+                   << Passes[0].Slack << "," << Passes[1].Slack << ","
+                   << Passes[2].Slack << (IsCutShort ? " cut" : "") << "\n";
     if (Cap + 1 >= getBound() && !IsCutShort)
       break;
     if (GoesDeeper)
-      SpentOnDepth += W.Clock.getSpent() - Before;
-    else
-      Idle = Terms.size() + Graph.size() == SizeBefore ? Idle + 1 : 0;
+      SpentOnDepth += getEffortOnGraph() - Before;
+    bool HasGrown = Terms.size() + Graph.size() > SizeBefore;
+    // Without more slack the graph may have no reason to grow.
+    if (IsStarved && getEffortOnGraph() - Before < Before / 8)
+      Grant += Grant / 2;
+    Idle = HasGrown || IsStarved ? 0 : Idle + !GoesDeeper;
+    IsStarved = false;
   }
   W.Eval.setFuel(Fuel);
   return std::move(Answers);

@@ -113,6 +113,11 @@ constexpr unsigned UnusedRecursion = 3;
 /// counts only in its rank.
 constexpr unsigned MaxDelay = 3;
 
+/// Steers the search, but is no part of an answer's cost: the charge for
+/// leaving all of the outputs to recursive calls that no example gives. A part
+/// of them is charged pro rata.
+constexpr unsigned Unexplained = 16;
+
 /// A term that behaves like a cheaper one is still kept if it uses other
 /// variables and costs at most this much more.
 constexpr unsigned NearTie = 2;

@@ -41,6 +41,7 @@ struct Extractor::Open {
 /// What the choices so far add up to.
 struct Extractor::Progress {
   unsigned Cost = 0;
+  /// The largest penalty for an unused variable.
   unsigned Penalty = 0;
   VarSet Used = 0;
   unsigned Confirmed = 0;
@@ -97,9 +98,10 @@ ArrayRef<Extractor::Option> Extractor::getOptions(Goal &G, unsigned Reach,
   if (!IsNew)
     return All;
   for (unsigned Cost = 1; Cost <= Graph.getTermLimit(Reach); ++Cost)
-    Graph.forEachLeaf(G, Cost, [&](const Node &Leaf) {
-      All.push_back({Leaf.Rank + G.getScope().getPenalty(Due & ~Leaf.Uses),
-                     &Leaf, nullptr});
+    Graph.forEachLeaf(G, Cost, [&](const Node &Leaf, unsigned Charge) {
+      All.push_back(
+          {Leaf.Rank + Charge + G.getScope().getPenalty(Due & ~Leaf.Uses),
+           &Leaf, nullptr});
     });
   Graph.expand(G, Reach);
   for (const Split *S : std::vector(G.Splits))
@@ -120,7 +122,8 @@ void Extractor::fill(const Open *Next, Progress So) {
     return;
   }
   So.Used = (So.Used & ~Next->Forgotten) | Next->Inherited;
-  if (So.Cost + Next->Estimate >= Bound)
+  if (So.Cost + 1 >= Bound ||
+      So.Cost + Next->Estimate >= Bound + Graph.getMaxUnexplained())
     return;
   auto IsAsCheap = [&](unsigned Cost) { return Cost <= So.Cost; };
   if (llvm::count_if(Next->Visits.lookup(So.Used), IsAsCheap) >= MaxResults)
@@ -143,8 +146,12 @@ bool Extractor::verify(const Open &O, Progress &So) {
       return false;
     So.Confirmed = *Confirmed;
   }
-  return !W.Examples.isBlind() || !O.EndsHole || !O.Next ||
-         runExamples(makeFilling());
+  if (!W.Examples.isBlind() || !O.EndsHole || !O.Next)
+    return true;
+  std::optional<unsigned> NumBlocked = runExamples(makeFilling());
+  So.Confirmed =
+      std::max<size_t>(So.Confirmed, Order.size() - NumBlocked.value_or(0));
+  return NumBlocked.has_value();
 }
 
 /// Makes a leaf the plan of \p O. False if an example refutes it.
@@ -153,10 +160,14 @@ bool Extractor::place(const Open &O, const Option &Choice, VarSet Due,
   const Scope &Where = O.G->getScope();
   const Node &Leaf = *Choice.Leaf;
   *O.Slot = {O.G, &Leaf};
-  So.Cost += Choice.Score;
-  So.Penalty += Where.getPenalty(Due & ~Leaf.Uses & ~Where.getRecursionBit());
+  So.Cost += Leaf.Rank + Where.getPenalty(Due & ~Leaf.Uses);
+  for (VarSet Unused = Due & ~Leaf.Uses & ~Where.getRecursionBit(); Unused;
+       Unused &= Unused - 1)
+    So.Penalty = std::max(So.Penalty, Where.getPenalty(Unused & -Unused));
   So.Used = (So.Used | Leaf.Uses) & O.Shared;
   So.IsRecursive |= Leaf.IsRecursive;
+  if (So.Cost >= Bound)
+    return false;
   uint64_t Before = W.Clock.getSpent();
   bool Survives = verify(O, So);
   Spent += W.Clock.getSpent() - Before;
@@ -165,19 +176,24 @@ bool Extractor::place(const Open &O, const Option &Choice, VarSet Due,
 }
 
 void Extractor::choose(const Open &O, const Progress &So) {
-  unsigned Floor = So.Cost + (O.Next ? O.Next->Estimate : 0);
+  unsigned Later = O.Next ? O.Next->Estimate : 0;
+  unsigned Floor = So.Cost + Later - std::min(Later, Graph.getMaxUnexplained());
   VarSet Due = O.G->getScope().getAllVars() & ~O.Shared & ~So.Used;
+  if (Floor >= Bound)
+    return;
   unsigned Reach = std::min(O.Reach, Bound - Floor - 1);
   unsigned Least = Graph.estimate(*O.G, Reach, Due);
   if (Least >= cost::Infinite)
     return;
   unsigned Dearest = Least + So.Slack;
-  IsCutShort |= Floor + Dearest + 1 < Bound;
+  IsCutShort |=
+      So.Cost + Later + Dearest + 1 < Bound + Graph.getMaxUnexplained();
   unsigned MostConfirmed = So.Confirmed;
   int NumRepeats = 0;
   for (const Option &Choice :
        getOptions(*O.G, std::min(Reach, Dearest + LateTerm), Due)) {
-    if (Choice.Score > Dearest || Floor + Choice.Score >= Bound ||
+    if (Choice.Score > Dearest ||
+        So.Cost + Later + Choice.Score >= Bound + Graph.getMaxUnexplained() ||
         Spent > MaxSpent || W.Clock.isOver() || Counterexample)
       return;
     W.Clock.spend(Effort::PerTerm);
@@ -198,6 +214,8 @@ void Extractor::choose(const Open &O, const Progress &So) {
     } else if (Then.Confirmed > So.Confirmed && O.Next) {
       Then.Slack -= RepeatCharge * ++NumRepeats;
     }
+    if (O.EndsHole && Then.Slack >= 0)
+      Then.Slack = (Then.Slack + FullSlack) / 2;
     if (Then.Slack >= 0)
       fill(O.Next, Then);
   }
@@ -310,6 +328,9 @@ void Extractor::finish(const Progress &So) {
   }
   for (const Plan &P : Plans)
     Found.Doubts += countDoubts(P, false);
+  // Many programs fit a single example.
+  if (Order.size() == 1)
+    Found.Doubts += So.IsRecursive ? 2 : 1;
   if (Seen.insert(Key).second)
     OnAnswer(Found);
 }

@@ -46,6 +46,8 @@ private:
   struct Open;
   struct Progress;
   struct Option {
+    /// Its estimate; for a leaf, its cost and its charge for unexplained
+    /// output.
     unsigned Score;
     const Node *Leaf;
     const Split *Step;

@@ -5,9 +5,13 @@
 //===----------------------------------------------------------------------===//
 
 #include "Goals.h"
+#include "Plan.h"
 
 using namespace swathe;
 using namespace swathe::bestfirst;
+
+/// The dearest base case that is guessed before the other branches are known.
+static constexpr unsigned MaxBaseCost = 7;
 
 GoalGraph::GoalGraph(Workspace &W, Bank &Terms)
     : W(W), Terms(Terms),
@@ -48,7 +52,11 @@ Goal &GoalGraph::getRoot(Scope &Root, unsigned HoleIndex) {
   SmallVector<const Value *> Expected;
   for (int Origin : Root.getOrigins())
     Expected.push_back(Origin < 0 ? nullptr : Calls[Origin].Expected);
-  return getGoal(Root, Root.getFocus(), Expected, Root.getAllRows());
+  for (const Value *Want : Expected)
+    TotalExpected += Want ? Want->getSize() : 0;
+  Goal &G = getGoal(Root, Root.getFocus(), Expected, Root.getAllRows());
+  G.IsRoot = true;
+  return G;
 }
 
 Goal &GoalGraph::continueIn(const Goal &G, Scope &Inner) {
@@ -73,61 +81,110 @@ const ConDecl *GoalGraph::getExpectedCon(const Goal &G) const {
   return Shared;
 }
 
+/// The match at the root that \p Where is inside, with each branch that cannot
+/// recurse filled by the simplest term that its examples allow.
+const Plan *GoalGraph::getBasePlan(const Scope &Where) {
+  const Scope *Outermost = &Where;
+  while (Outermost->getParent() && Outermost->getParent()->getParent())
+    Outermost = Outermost->getParent();
+  auto [Root, Match] = RootMatches.lookup(Outermost);
+  if (!Match || W.P.Holes.size() > 1)
+    return nullptr;
+  if (const Plan *Known = BasePlans.lookup(Match))
+    return Known;
+  SmallVector<Plan, 4> Branches;
+  for (const Split::Branch &B : Match->Branches) {
+    Plan &Base = Branches.emplace_back(Plan{B.Sub});
+    RowSet Needed = B.Sub->getRealRows();
+    Spec &Of = *B.Sub->Of;
+    for (unsigned Cost = 1;
+         Needed && !Of.Where->canRecurse() && !Base.Leaf && Cost <= MaxBaseCost;
+         ++Cost) {
+      classify(Of, Cost);
+      for (const Spec::Group &Group : Of.Levels[Cost - 1])
+        if (!Base.Leaf && (Group.Meets[Proven] & Needed) == Needed)
+          Base.Leaf = Group.Nodes.front();
+    }
+  }
+  return BasePlans[Match] =
+             W.Memory.make<Plan>(Root, nullptr, Match, W.Memory.copy(Branches));
+}
+
+RowsByTrust GoalGraph::judge(const Spec &Of, const Node &N) {
+  W.Clock.spend(1 + Of.Expected.size() / 4);
+  RowsByTrust Meets{};
+  for (auto [Index, Want] : llvm::enumerate(Of.Expected)) {
+    if (!Want || !Observations::mayEqual(N.Values[Index], Want))
+      continue;
+    RowSet Bit = RowSet{1} << Index;
+    Meets[Possible] |= Bit;
+    if (N.Values[Index] == Want) {
+      Meets[Proven] |= Bit;
+    } else if (const Plan *Base = getBasePlan(*Of.Where)) {
+      PlanRunner Runner(W, *this, *Base);
+      if (!Observations::mayEqual(Runner.call(N, Of.Where->getRows()[Index]),
+                                  Want))
+        continue;
+    }
+    Meets[Likely] |= Bit;
+  }
+  IsNeeded[Likely] |= Meets[Likely] != Meets[Proven];
+  IsNeeded[Possible] |= Meets[Possible] != Meets[Likely];
+  return Meets;
+}
+
 void GoalGraph::classify(Spec &Of, unsigned Cost) {
   while (Of.Levels.size() < Cost) {
     Slot &Source = Terms.getSlot(*Of.Where, Of.Ty);
     unsigned Level = Of.Levels.size() + 1;
     Terms.grow(Source, Level);
-    std::vector<Spec::Group> &Groups = Of.Levels.emplace_back();
-    llvm::SmallDenseMap<std::pair<RowSet, RowSet>, unsigned> Positions;
-    for (const Node *N : Source.getNodes(Level)) {
-      W.Clock.spend(1 + Of.Expected.size() / 4);
-      RowSet Meets = 0, Proves = 0;
-      for (auto [Index, Want] : llvm::enumerate(Of.Expected))
-        if (Want && Observations::mayEqual(N->Values[Index], Want)) {
-          Meets |= RowSet{1} << Index;
-          Proves |= RowSet{N->Values[Index] == Want} << Index;
-        }
-      NeedsHope |= Meets != Proves;
+    std::vector<Spec::Group> Groups;
+    llvm::SmallDenseMap<std::tuple<RowSet, RowSet, RowSet>, unsigned> Positions;
+    for (const Node *N : Source.getNodes(Level).vec()) {
+      RowsByTrust Meets = judge(Of, *N);
       // A goal with no real row is there for recursive calls to reach.
-      if (Meets == 0 && Of.Real != 0 && !Of.Where->canRecurse() &&
+      if (Meets[Possible] == 0 && Of.Real != 0 && !Of.Where->canRecurse() &&
           Level > cost::LibraryCall)
         continue;
-      auto [Entry, IsNew] =
-          Positions.try_emplace({Meets, Proves}, Groups.size());
+      auto [Entry, IsNew] = Positions.try_emplace(
+          {Meets[Proven], Meets[Likely], Meets[Possible]}, Groups.size());
       if (IsNew)
-        Groups.push_back({Meets, Proves, {}});
+        Groups.push_back({Meets, {}});
       Groups[Entry->second].Nodes.push_back(N);
     }
+    Of.Levels.push_back(std::move(Groups));
   }
 }
 
 void GoalGraph::forEachLeaf(Goal &G, unsigned Cost,
-                            function_ref<void(const Node &)> Visit) {
+                            function_ref<void(const Node &, unsigned)> Visit) {
   classify(*G.Of, Cost);
   RowSet Needed = G.getRealRows();
   // Only where examples run it may an answer call a partial function.
   bool MayBePartial = Needed != 0 || W.Examples.isBlind();
   for (const Spec::Group &Group : G.Of->Levels[Cost - 1]) {
     W.Clock.spend(1);
-    if (((IsHopeful ? Group.Meets : Group.Proves) & Needed) != Needed)
+    if ((Group.Meets[Mode] & Needed) != Needed)
       continue;
     W.Clock.spend(Group.Nodes.size());
+    unsigned Open = 0;
+    for (RowSet Rows = Needed & ~Group.Meets[Proven]; Rows; Rows &= Rows - 1)
+      Open += G.Of->Expected[llvm::countr_zero(Rows)]->getSize();
+    unsigned Charge =
+        Open ? cost::Unexplained * std::min(Open, TotalExpected) / TotalExpected
+             : 0;
     for (const Node *N : Group.Nodes)
       if ((MayBePartial || !N->IsPartial) &&
           !(G.IsConstructed && N->hasHead(Head::Constructor) &&
             !N->Args.empty()))
-        Visit(*N);
+        Visit(*N, Charge);
   }
 }
 
-void GoalGraph::startRound(unsigned Cap) {
-  ++Round;
-  RootCap = Cap;
-}
-
-unsigned GoalGraph::getTermLimit(unsigned Reach) const {
-  return std::min(Reach, RootCap);
+void GoalGraph::startPass(unsigned NewCap, Trust NewMode) {
+  ++Pass;
+  Cap = NewCap;
+  Mode = NewMode;
 }
 
 void GoalGraph::expand(Goal &G, unsigned Reach) {
@@ -145,9 +202,9 @@ void GoalGraph::expand(Goal &G, unsigned Reach) {
 unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
                              VarSet Due) {
   W.Clock.spend(2);
-  if (S.Cost >= Reach || (S.IsHopeful && !IsHopeful))
+  if (S.Cost >= Reach || (S.IsHopeful && Mode == Proven))
     return cost::Infinite;
-  unsigned Sum = S.Rank;
+  unsigned Sum = S.Rank + S.Unexplained;
   // The last branch is usually the hard one, and so the quickest to fail.
   for (const Split::Branch &B : llvm::reverse(S.Branches)) {
     VarSet Owed = Due & ~S.Uses;
@@ -163,22 +220,22 @@ unsigned GoalGraph::estimate(const Goal &G, const Split &S, unsigned Reach,
 }
 
 unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
-  if (std::exchange(G.Round, Round) != Round) {
-    G.FailedUpTo[0] = G.FailedUpTo[1] = 0;
+  if (std::exchange(G.Pass, Pass) != Pass) {
+    G.FailedUpTo = 0;
     G.Estimates.clear();
   }
-  if (Reach <= G.FailedUpTo[IsHopeful] || W.Clock.isOver())
+  if (Reach <= G.FailedUpTo || W.Clock.isOver())
     return cost::Infinite;
-  std::pair Key(2 * Reach + IsHopeful, Due);
+  std::pair Key(Reach, Due);
   if (auto Known = G.Estimates.find(Key); Known != G.Estimates.end())
     return Known->second;
 
   unsigned Best = cost::Infinite;
   for (unsigned Cost = 1; Cost <= getTermLimit(Reach) && Cost < Best; ++Cost)
-    forEachLeaf(G, Cost, [&](const Node &Leaf) {
-      if (Best > Leaf.Rank)
-        Best = std::min(Best,
-                        Leaf.Rank + G.getScope().getPenalty(Due & ~Leaf.Uses));
+    forEachLeaf(G, Cost, [&](const Node &Leaf, unsigned Charge) {
+      if (Best > Leaf.Rank + Charge)
+        Best = std::min(Best, Leaf.Rank + Charge +
+                                  G.getScope().getPenalty(Due & ~Leaf.Uses));
     });
   // No path of a cheaper solution is as dear as the best so far.
   expand(G, std::min(Reach, Best - 1));
@@ -189,7 +246,7 @@ unsigned GoalGraph::estimate(Goal &G, unsigned Reach, VarSet Due) {
       Best = std::min(Best, estimate(G, S, std::min(Reach, Best - 1), Due));
   }
   if (Best == cost::Infinite)
-    G.FailedUpTo[IsHopeful] = std::max(G.FailedUpTo[IsHopeful], Reach);
+    G.FailedUpTo = std::max(G.FailedUpTo, Reach);
   else
     G.Estimates[Key] = Best;
   return Best;

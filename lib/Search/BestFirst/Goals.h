@@ -9,19 +9,31 @@
 
 #include "Bank.h"
 #include "llvm/ADT/DenseSet.h"
+#include <array>
 
 namespace swathe::bestfirst {
 
 struct Goal;
+struct Plan;
+
+/// What a pass makes of a recursive call that no example gives.
+enum Trust : uint8_t {
+  /// It is wrong.
+  Proven,
+  /// It is what the simplest base cases make it, and otherwise right.
+  Likely,
+  /// It is right.
+  Possible
+};
+constexpr unsigned NumTrusts = 3;
+using RowsByTrust = std::array<RowSet, NumTrusts>;
 
 /// A type and an expected value for some rows of a scope. It sorts the terms of
 /// that type by the rows that they get right, once for all its goals.
 struct Spec {
-  /// Terms of one cost that may give the expected value in the rows `Meets`.
+  /// Terms of one cost that give the expected value in the same rows.
   struct Group {
-    RowSet Meets;
-    /// Those of them in which no part of the value is unknown.
-    RowSet Proves;
+    RowsByTrust Meets;
     std::vector<const Node *> Nodes;
   };
 
@@ -61,6 +73,8 @@ struct Split {
   bool IsRecursive = false;
   /// It does not know which branch some example takes, or with what values.
   bool IsHopeful = false;
+  /// The charge for the examples that it sends to no branch.
+  unsigned Unexplained = 0;
   /// What it counts for in an answer; about its cost.
   unsigned Rank = 0;
   Use *Callee = nullptr;
@@ -76,6 +90,8 @@ struct Goal {
   RowSet Rows = 0;
   /// Its constructors are tried as splits, so not as leaves.
   bool IsConstructed = false;
+  /// It is the goal of a whole hole.
+  bool IsRoot = false;
 
   /// Complete for costs below `SplitLevel`.
   std::vector<const Split *> Splits;
@@ -84,11 +100,11 @@ struct Goal {
   unsigned CallLevel = cost::LocalCall;
   llvm::DenseSet<uint64_t> Partitions = llvm::DenseSet<uint64_t>();
 
-  /// The round that the next two members belong to.
-  unsigned Round = 0;
-  /// It has no solution within this reach; by whether the graph is hopeful.
-  unsigned FailedUpTo[2] = {};
-  /// By twice the reach, plus 1 if hopeful, and the variables due.
+  /// The pass that the next two members belong to.
+  unsigned Pass = 0;
+  /// It has no solution within this reach.
+  unsigned FailedUpTo = 0;
+  /// By the reach and the variables due.
   llvm::SmallDenseMap<std::pair<unsigned, VarSet>, unsigned, 2> Estimates{0};
 
   Scope &getScope() const { return *Of->Where; }
@@ -106,24 +122,28 @@ public:
 
   Goal &getRoot(Scope &Root, unsigned HoleIndex);
 
-  /// Starts a round in which no term costs more than \p Cap.
-  void startRound(unsigned Cap);
+  /// Starts a pass in which no term costs more than \p Cap.
+  void startPass(unsigned Cap, Trust Mode);
   /// The cost of the dearest term for a goal with this much reach left.
-  unsigned getTermLimit(unsigned Reach) const;
-  /// Whether from now on an unknown value is taken to be the right one, rather
-  /// than a wrong one.
-  void setHopeful(bool Hope) { IsHopeful = Hope; }
-  /// Whether that has made a difference to any term or split so far.
-  bool needsHope() const { return NeedsHope; }
+  unsigned getTermLimit(unsigned Reach) const { return std::min(Reach, Cap); }
+  /// Whether \p Mode has so far admitted anything that the one before has not.
+  bool isNeeded(Trust Mode) const { return IsNeeded[Mode]; }
+  /// The most that estimates add to a solution for the outputs that it leaves
+  /// to unknown values.
+  unsigned getMaxUnexplained() const {
+    return Mode == Proven ? 0 : cost::Unexplained;
+  }
 
-  /// Calls \p Visit on the terms of cost \p Cost that may meet \p G.
+  /// Calls \p Visit on the terms of cost \p Cost that may meet \p G, each with
+  /// its charge for what it leaves unexplained.
   void forEachLeaf(Goal &G, unsigned Cost,
-                   function_ref<void(const Node &)> Visit);
+                   function_ref<void(const Node &, unsigned)> Visit);
   /// Completes the splits of \p G for a reach of \p Reach.
   void expand(Goal &G, unsigned Reach);
 
-  /// A lower bound on the cost of a solution within \p Reach; infinite if there
-  /// is none. It charges for the variables \p Due if they are left unused.
+  /// What the cheapest solution seems to cost within \p Reach; infinite if
+  /// there is none. It charges for the variables \p Due if they are left
+  /// unused.
   unsigned estimate(Goal &G, unsigned Reach, VarSet Due);
   unsigned estimate(const Goal &G, const Split &S, unsigned Reach, VarSet Due);
 
@@ -136,6 +156,8 @@ private:
                 RowSet Rows);
   Goal &getGoal(Spec &Of, RowSet Rows);
   Goal &continueIn(const Goal &G, Scope &Inner);
+  const Plan *getBasePlan(const Scope &Where);
+  RowsByTrust judge(const Spec &Of, const Node &N);
   void classify(Spec &Of, unsigned Cost);
   const ConDecl *getExpectedCon(const Goal &G) const;
 
@@ -170,10 +192,16 @@ private:
                  std::pair<const Node *, const Node *>>
       Countdowns;
   uint64_t NumGoals = 0;
-  unsigned Round = 0;
-  unsigned RootCap = 0;
-  bool IsHopeful = false;
-  bool NeedsHope = false;
+  unsigned Pass = 0;
+  unsigned Cap = 0;
+  Trust Mode = Proven;
+  bool IsNeeded[NumTrusts] = {true};
+  /// The sizes of all expected values together.
+  unsigned TotalExpected = 0;
+  /// By a recursive branch of a match at the root: that match.
+  llvm::DenseMap<const Scope *, std::pair<const Goal *, const Split *>>
+      RootMatches;
+  llvm::DenseMap<const Split *, const Plan *> BasePlans;
 };
 
 } // namespace swathe::bestfirst

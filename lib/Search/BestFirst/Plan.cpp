@@ -175,6 +175,12 @@ const Value *PlanRunner::run(const Plan &P, const Row &Env) {
   return Subject->getCon() ? W.Eval.getFailed() : Subject;
 }
 
+const Value *PlanRunner::call(const Node &N, const Row &Env) {
+  CallsLeft = BaseCalls;
+  Depth = 1;
+  return evaluate(N, Env);
+}
+
 std::optional<unsigned> PlanRunner::countConfirmed() {
   unsigned Confirmed = 0;
   MutableArrayRef<Observations::Equation> Results = W.Examples.getResults();

@@ -36,6 +36,8 @@ public:
 
   /// The number of examples that surely hold; none if one surely fails.
   std::optional<unsigned> countConfirmed();
+  /// The value of a term that is no part of the plans, but may call them.
+  const Value *call(const Node &N, const Row &Env);
 
 private:
   const Value *answer(const Value *Call);

@@ -22,17 +22,25 @@ Split &GoalGraph::addSplit(Goal &G, Split::Sort Sort, unsigned Cost,
   S.TheSort = Sort;
   S.Cost = S.Rank = Cost;
   S.Args = W.Memory.copy(Args);
+  unsigned Dropped = 0;
   for (const Node *Arg : Args)
     if (Arg) {
       S.Uses |= Arg->Uses;
       S.IsRecursive |= Arg->IsRecursive;
       if (Arg->TheSort != Node::Variable)
         S.Rank = S.Rank + Arg->Rank - Arg->Cost;
-      for (unsigned Index = 0; Index < G.Of->Expected.size(); ++Index)
-        S.IsHopeful |= (G.getRealRows() >> Index & 1) &&
-                       Observations::hasUnknown(Arg->Values[Index]);
+      for (auto [Index, Want] : llvm::enumerate(G.Of->Expected)) {
+        if (!(G.getRealRows() >> Index & 1) ||
+            !Observations::hasUnknown(Arg->Values[Index]))
+          continue;
+        IsNeeded[Likely] = S.IsHopeful = true;
+        if (!Arg->Values[Index]->getCon())
+          Dropped += Want->getSize();
+      }
     }
-  NeedsHope |= S.IsHopeful;
+  if (Dropped > 0)
+    S.Unexplained =
+        cost::Unexplained * std::min(Dropped, TotalExpected) / TotalExpected;
   G.Splits.push_back(&S);
   return S;
 }
@@ -97,7 +105,13 @@ void GoalGraph::addMatch(Goal &G, const Node &Scrutinee, const Type *T,
   llvm::stable_sort(Branches, [](Split::Branch A, Split::Branch B) {
     return countRecursiveFields(A.Con) < countRecursiveFields(B.Con);
   });
-  addSplit(G, Split::Match, Cost, &Scrutinee).Branches = Branches;
+  Split &S = addSplit(G, Split::Match, Cost, &Scrutinee);
+  S.Branches = Branches;
+  if (Branches.size() == 1)
+    S.Unexplained = 0;
+  if (G.IsRoot && Scrutinee.TheSort == Node::Variable)
+    for (const Split::Branch &B : Branches)
+      RootMatches.try_emplace(&B.Sub->getScope(), &G, &S);
 }
 
 void GoalGraph::addConditional(Goal &G, const Node &Test,
@@ -212,9 +226,11 @@ void GoalGraph::addCountdown(Goal &G, unsigned Index) {
   for (unsigned At = 0; At < G.Of->Expected.size(); ++At)
     Done |= RowSet{Test->Values[At]->getCon() == True} << At;
   Scope &Rest = Where.enterCountdown(*Test, *Decrement);
-  addSplit(G, Split::Match, cost::Countdown, Test).Branches = {
-      {&getGoal(*G.Of, G.Rows & Done), True},
-      {&continueIn(G, Rest), Rest.getCon()}};
+  Split &S = addSplit(G, Split::Match, cost::Countdown, Test);
+  if (G.IsRoot)
+    RootMatches.try_emplace(&Rest, &G, &S);
+  S.Branches = {{&getGoal(*G.Of, G.Rows & Done), True},
+                {&continueIn(G, Rest), Rest.getCon()}};
 }
 
 void GoalGraph::addVariableMatches(Goal &G, unsigned Cost) {
