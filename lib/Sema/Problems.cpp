@@ -163,6 +163,10 @@ std::vector<SmallVector<unsigned, 1>> ProblemBuilder::groupParts() const {
 }
 
 bool ProblemBuilder::isUsable(const GlobalDecl *Global) const {
+  // A method whose default has a hole may be that default.
+  const Symbol *Default = Global->Class ? Symbol::of(Global)->Partner : nullptr;
+  if (Default && Default->Definition->HasHoles)
+    return false;
   return Global->getType() && !Unfinished.contains(Global) &&
          !Mistaken.contains(Global);
 }
