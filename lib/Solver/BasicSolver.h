@@ -42,6 +42,15 @@ struct GivenSet : llvm::RefCountedBase<GivenSet> {
   /// Whether the theory of integers would draw more from them than GHC does.
   bool OutrunsGHC = false;
 
+  /// Takes over the equalities of \p Other, and what solving them gave.
+  void adoptSolution(const GivenSet &Other) {
+    Equalities = Other.Equalities;
+    Rewrites = Other.Rewrites;
+    Derived = Other.Derived;
+    Lemmas = Other.Lemmas;
+    OutrunsGHC = Other.OutrunsGHC;
+  }
+
   /// What \p T rewrites to, or null.
   const Type *lookup(const Type *T) const {
     for (TypePair Rewrite : Rewrites)

@@ -11,6 +11,7 @@ add_swathe_library(Solver
   Query/Parser.cpp
   Query/TypeParser.cpp
   Query/Writer.cpp
+  Renaming.cpp
   Wrappers/Cache.cpp
   Wrappers/CrossCheck.cpp
   Wrappers/Log.cpp

@@ -4,7 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "../Families.h"
+#include "../Renaming.h"
 #include "Wrappers.h"
 #include "swathe/IR/Context.h"
 #include "llvm/ADT/DenseMap.h"
@@ -76,7 +76,9 @@ private:
     return note(MayBind ? Inner->require(A, B) : Inner->entails(A, B));
   }
   Verdict ask(const Type *A, const Type *B, bool MayBind);
-  const Type *renumber(const Type *T, function_ref<unsigned(unsigned)> Map);
+  const Answer *recall(const Type *Key, bool MayBind, const Renaming &Names);
+  void remember(const Type *Key, bool MayBind, const Renaming &Names,
+                Verdict Holds);
 
   CachePolicy Policy;
   SolverStatistics *Statistics;
@@ -85,22 +87,38 @@ private:
   /// hash-consing makes that a key.
   const Type *Scope;
   SmallVector<const Type *> Marks;
-  llvm::DenseMap<std::tuple<const Type *, const Type *, char>, Answer> Answers;
+  llvm::DenseMap<std::pair<const Type *, char>, Answer> Answers;
   Obstacle LastObstacle = Obstacle::None;
 };
 } // namespace
 
-static unsigned getIndex(const Type *Var) {
-  return cast<MetaVar>(Var)->getIndex();
+/// Repeats the bindings of a known answer.
+const CachingSolver::Answer *
+CachingSolver::recall(const Type *Key, bool MayBind, const Renaming &Names) {
+  auto Found = Answers.find({Key, MayBind});
+  if (Found == Answers.end())
+    return nullptr;
+  const Answer &Known = Found->second;
+  for (auto [Var, Value] : llvm::zip(Names.getMetas(), Known.Values))
+    Inner->bind(Var, Names.reveal(Value));
+  if (Known.Holds == Verdict::Unknown)
+    LastObstacle = Known.Why;
+  if (Statistics)
+    ++Statistics->CacheHits;
+  return &Known;
 }
 
-const Type *CachingSolver::renumber(const Type *T,
-                                    function_ref<unsigned(unsigned)> Map) {
-  return rewrite(Ctx, T, [&](const Type *Part) -> const Type * {
-    if (const auto *Var = dyn_cast<MetaVar>(Part))
-      return Ctx.getMetaVar(Map(Var->getIndex()), Var->getLevel());
-    return Part->hasMeta() ? nullptr : Part;
-  });
+void CachingSolver::remember(const Type *Key, bool MayBind,
+                             const Renaming &Names, Verdict Holds) {
+  // Another time the limit may not be reached, and the backend must go on
+  // counting what it lacks.
+  if (Holds == Verdict::Unknown && LastObstacle >= Obstacle::Arithmetic)
+    return;
+  SmallVector<const Type *> Values;
+  if (Holds == Verdict::Yes && MayBind)
+    for (const MetaVar *Var : Names.getMetas())
+      Values.push_back(Names.hide(resolve(Var)));
+  Answers[{Key, MayBind}] = {Holds, LastObstacle, Ctx.copy(Values)};
 }
 
 Verdict CachingSolver::ask(const Type *A, const Type *B, bool MayBind) {
@@ -108,41 +126,30 @@ Verdict CachingSolver::ask(const Type *A, const Type *B, bool MayBind) {
                   B->hasFamily() || Scope->hasFamily();
   if (!IsWanted || Scope->hasMeta() || resolve(A) == resolve(B))
     return forward(A, B, MayBind);
-  const Type *Query = Ctx.getAppType(resolve(A), resolve(B));
-  SmallVector<const Type *> Vars;
-  collectMetas(Query, Vars);
-  bool IsExpressible = true;
-  auto ToPosition = [&](unsigned Index) -> unsigned {
-    auto *Found = llvm::find_if(
-        Vars, [&](const Type *Var) { return getIndex(Var) == Index; });
-    IsExpressible &= Found != Vars.end();
-    return Found - Vars.begin();
-  };
-  auto ToIndex = [&](unsigned Position) { return getIndex(Vars[Position]); };
-  std::tuple Key(Scope, renumber(Query, ToPosition), char(MayBind));
+  const Type *Query = Ctx.getEquality(resolve(A), resolve(B));
 
-  if (auto Found = Answers.find(Key); Found != Answers.end()) {
-    const Answer &Known = Found->second;
-    for (auto [Var, Value] : llvm::zip(Vars, Known.Values))
-      Inner->bind(cast<MetaVar>(Var), renumber(Value, ToIndex));
-    if (Known.Holds == Verdict::Unknown)
-      LastObstacle = Known.Why;
-    if (Statistics)
-      ++Statistics->CacheHits;
-    return Known.Holds;
-  }
+  // A solution that makes the sides identical, by binding variables of the
+  // innermost implication, is the solution under any givens.
+  Renaming OwnNames(Ctx, Query);
+  bool MayBeUniversal =
+      MayBind && !Query->hasFamily() &&
+      llvm::all_of(OwnNames.getMetas(), [&](const MetaVar *Var) {
+        return Var->getLevel() >= getLevel();
+      });
+  const Type *OwnKey = MayBeUniversal ? OwnNames.hide(Query) : nullptr;
+  if (OwnKey && recall(OwnKey, MayBind, OwnNames))
+    return Verdict::Yes;
 
+  const Type *Whole = Ctx.getAppType(Scope, Query);
+  Renaming Names(Ctx, Whole);
+  const Type *Key = Names.hide(Whole);
+  if (const Answer *Known = recall(Key, MayBind, Names))
+    return Known->Holds;
   Verdict Holds = forward(A, B, MayBind);
-  SmallVector<const Type *> Values;
-  if (Holds == Verdict::Yes && MayBind)
-    for (const Type *Var : Vars)
-      Values.push_back(renumber(resolve(Var), ToPosition));
-  // Another time the limit may not be reached, and the backend must go on
-  // counting what it lacks.
-  bool IsLasting =
-      Holds != Verdict::Unknown || LastObstacle < Obstacle::Arithmetic;
-  if (IsExpressible && IsLasting)
-    Answers[Key] = {Holds, LastObstacle, Ctx.copy(Values)};
+  if (OwnKey && resolve(A) == resolve(B))
+    remember(OwnKey, MayBind, OwnNames, Holds);
+  else
+    remember(Key, MayBind, Names, Holds);
   return Holds;
 }
 

@@ -14,7 +14,8 @@ namespace swathe {
 
 enum class CachePolicy : uint8_t { Everything, FamiliesOnly };
 
-/// Remembers verdicts and solutions, up to the numbering of variables. Returns
+/// Remembers verdicts and solutions, up to the names of variables. \p Inner
+/// must not make variables of its own. Returns
 /// \p Inner itself if \p Options want no cache.
 std::unique_ptr<Solver> addCache(std::unique_ptr<Solver> Inner,
                                  CachePolicy Policy,

@@ -6,9 +6,12 @@
 
 #include "../Families.h"
 #include "../Native/NativeSolver.h"
+#include "../Renaming.h"
 #include "../Wrappers/Wrappers.h"
 #include "Polynomial.h"
 #include "Prover.h"
+#include "swathe/IR/Context.h"
+#include "llvm/ADT/DenseMap.h"
 
 using namespace swathe;
 
@@ -24,13 +27,13 @@ namespace {
 class Z3Solver final : public BasicSolver {
 public:
   Z3Solver(Context &Ctx, const SolverOptions &Options)
-      : BasicSolver(Ctx), Z3(*this, Options) {}
+      : BasicSolver(Ctx), Z3(*this, Options), UseCache(Options.UseCache) {}
   const Type *normalize(const Type *T) override {
     return expandIfAllowed(*this, BasicSolver::normalize(T));
   }
 
 private:
-  Outcome solveGivens(GivenSet &New) override { return Z3.solveGivens(New); }
+  Outcome solveGivens(GivenSet &New) override;
   Outcome solveWanted(const Type *A, const Type *B) override {
     return Z3.solveWanted(A, B);
   }
@@ -39,6 +42,11 @@ private:
   }
 
   Prover Z3;
+  bool UseCache;
+  /// Solved givens by their equalities, renamed; null if those are
+  /// inconsistent. A search enters the same branches many times, and a wrapper
+  /// cannot skip `assume`.
+  llvm::DenseMap<const Type *, GivenSetRef> Solved;
 };
 
 /// The native solver, with Z3 for the arithmetic that it leaves undecided.
@@ -100,6 +108,37 @@ struct CachedBackend : SolverBackend {
   }
 };
 } // namespace
+
+/// Applies \p Map to the types of the solved form of \p Givens.
+static void renameSolution(GivenSet &Givens, const Renaming &Names,
+                           const Type *(Renaming::*Map)(const Type *) const) {
+  for (TypePair &Sides : llvm::concat<TypePair>(
+           Givens.Equalities, Givens.Rewrites, Givens.Derived, Givens.Lemmas))
+    Sides = {(Names.*Map)(Sides.Left), (Names.*Map)(Sides.Right)};
+}
+
+Outcome Z3Solver::solveGivens(GivenSet &New) {
+  const Type *Chain = Ctx.getNatType(allowsArithmetic());
+  for (TypePair Sides : New.Equalities)
+    Chain = Ctx.getAppType(Chain, {Sides.Left, Sides.Right});
+  if (!UseCache || !New.IsComplete || Chain->hasForall())
+    return Z3.solveGivens(New);
+  Renaming Names(Ctx, Chain);
+  const Type *Key = Names.hide(Chain);
+  if (auto Found = Solved.find(Key); Found != Solved.end()) {
+    if (!Found->second)
+      return Verdict::No;
+    New.adoptSolution(*Found->second);
+    renameSolution(New, Names, &Renaming::reveal);
+    return Verdict::Yes;
+  }
+  Outcome Result = Z3.solveGivens(New);
+  if (Result.Holds == Verdict::No)
+    Solved[Key] = nullptr;
+  if (Result.Holds == Verdict::Yes)
+    renameSolution(*(Solved[Key] = new GivenSet(New)), Names, &Renaming::hide);
+  return Result;
+}
 
 static SolverRegistry::Add<CachedBackend<Z3Solver, CachePolicy::Everything>>
     Z3Entry("z3", "Z3's theories of datatypes and integers");

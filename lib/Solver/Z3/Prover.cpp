@@ -149,11 +149,7 @@ Outcome Prover::solveStructure(GivenSet &New) {
     readGivens(Classes, New);
   }
   // A given that may be inconsistent would prove anything, so it is dropped.
-  const GivenSet &Old = State.getGivens();
-  New.Equalities = Old.Equalities;
-  New.Rewrites = Old.Rewrites;
-  New.Derived = Old.Derived;
-  New.OutrunsGHC = Old.OutrunsGHC;
+  New.adoptSolution(State.getGivens());
   New.IsComplete = false;
   return Failure;
 }
