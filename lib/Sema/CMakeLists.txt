@@ -3,9 +3,9 @@ add_swathe_library(Sema
   Bodies.cpp
   Checker.cpp
   Clauses.cpp
-  Components.cpp
   Constraints.cpp
   Coverage.cpp
+  Cycles.cpp
   Declare.cpp
   Dependencies.cpp
   DerivedMethods.cpp

@@ -147,7 +147,7 @@ Checker::quantifyPredicates(ArrayRef<const RigidVar *> Vars, SMRange Range) {
       SolverScope Undo(S);
       S.enter();
       size_t Own = Implied.size();
-      assumeClass(S, {Predicate, Matches.share()->Node}, Implied);
+      assumeClass(S, {Predicate, nullptr}, Implied);
       Implied[Own].Predicate = nullptr;
     }
     for (const Type *Predicate : New)

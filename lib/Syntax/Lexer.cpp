@@ -349,7 +349,7 @@ Scanner::Scanner(SourceView View, ExtensionSet Extensions, Mode How,
 std::vector<Token> Scanner::run() {
   std::vector<Token> Tokens;
   if (How != Mode::ExampleBlock)
-    Tokens.reserve(Rest.size() / 6 + 2);
+    Tokens.reserve(Rest.size() / (How == Mode::Skim ? 6 : 2) + 2);
   do {
     const Token &T = Tokens.emplace_back(next());
     if (T.is(TK::BlockEnd))

@@ -1,4 +1,4 @@
-//===- Components.cpp - Strongly connected components ---------------------===//
+//===- Cycles.cpp - Strongly connected components -------------------------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
