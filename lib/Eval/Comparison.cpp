@@ -121,7 +121,7 @@ static SmallVector<StringRef> splitLines(StringRef Text) {
 
 static bool matchLines(StringRef Pattern, StringRef Text) {
   SmallVector<StringRef> Wanted = splitLines(Pattern);
-  SmallVector<StringRef> Lines = splitLines(Text);
+  SmallVector<StringRef> Lines = splitLines(Text.rtrim());
   return matchGlob(
       Wanted.size(), Lines.size(),
       [&](size_t P) { return size_t{Wanted[P] == Wildcard}; },

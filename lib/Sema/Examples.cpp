@@ -150,15 +150,63 @@ const Failure *ExampleChecker::checkEquation(const ast::Example &E,
   });
 }
 
-/// Leaves \p Out empty if the doctest performs input or output.
+/// The text that \p Action prints, if it is one of the usual ways to print a
+/// value; else null.
+static const Term *getPrintedText(Session &Sess, const Term *Action) {
+  Context &Ctx = Sess.Ctx;
+  SmallVector<const Term *> Args;
+  const auto *Head = dyn_cast<GlobalTerm>(getHead(Action, &Args));
+  auto Is = [&](StringRef Id, size_t Arity) {
+    return Head && Head->Global == Sess.getWiredValue(Id) &&
+           Args.size() == Arity;
+  };
+  auto Call = [&](StringRef Id, ArrayRef<const Term *> Operands) {
+    return Ctx.makeApp(Ctx.make<GlobalTerm>(Sess.getWiredValue(Id)), Operands);
+  };
+  if (Is("putStr", 1))
+    return Args[0];
+  if (Is("putStrLn", 1) || Is("print", 2))
+    return Call("++", {Args.size() == 1 ? Args[0] : Call("show", Args),
+                       makeLiteral(Ctx, Literal::String, 0, "\n")});
+  if (!Is("mapM_", 4))
+    return nullptr;
+  const auto *Item = Ctx.make<LocalVar>();
+  const Term *Each =
+      getPrintedText(Sess, Ctx.makeApp(Args[2], Ctx.make<LocalTerm>(Item)));
+  return Each
+             ? Call("concatMap", {Args[0], Ctx.makeLambda(Item, Each), Args[3]})
+             : nullptr;
+}
+
+/// Makes an example of a doctest whose expression is \p Action, of type IO.
+static void describeAction(Session &Sess, const Term *Action, Example &Out) {
+  Context &Ctx = Sess.Ctx;
+  Out.Actual = Out.Shown = getPrintedText(Sess, Action);
+  StringRef Text = Out.ExpectedText;
+  if (!Out.Actual) {
+    // It still counts, so that no answer passes for confirmed.
+    const auto *Runner = Ctx.make<GlobalDecl>(Ctx.getName("IO"));
+    Out.Actual = Out.Shown = Ctx.makeApp(Ctx.make<GlobalTerm>(Runner), Action);
+  } else if (cast<GlobalTerm>(getHead(Action))->Global ==
+                 Sess.getWiredValue("putStrLn") &&
+             !Text.contains("...") && !Text.contains("<BLANKLINE>")) {
+    Out.Actual = cast<AppTerm>(Action)->Args.back();
+    Out.Expected = makeLiteral(Ctx, Literal::String, 0, Text);
+  }
+}
+
 const Failure *ExampleChecker::checkDoctest(const ast::Example &E,
                                             Example &Out) {
   Context &Ctx = Sess.Ctx;
+  Out.ExpectedText = E.ResultText;
   const Type *Ty = nullptr;
   const Failure *Failed = attempt(true, [&](Checker &C) {
     TypedTerm Call = C.infer(*E.Call);
-    if (getHeadDecl(S.resolve(Call.Ty)) == Sess.getWiredType("IO"))
+    if (getHeadDecl(S.resolve(Call.Ty)) == Sess.getWiredType("IO")) {
+      if (solve(C))
+        describeAction(Sess, C.finish(Call.Body), Out);
       return;
+    }
     const Term *Show =
         C.use(Sess.getWiredValue("show"),
               Ctx.getFunctionType(Call.Ty, C.freshType()), E.Call->Range);
@@ -171,7 +219,6 @@ const Failure *ExampleChecker::checkDoctest(const ast::Example &E,
     Out.Shown = C.finish(Ctx.makeApp(Show, Call.Body));
     Ty = S.resolve(Call.Ty);
   });
-  Out.ExpectedText = E.ResultText;
   if (Ty && E.Expected && !Ty->hasMeta())
     attempt(true, [&](Checker &C) {
       const Term *Expected = C.check(*E.Expected, Ty);
@@ -188,11 +235,6 @@ void ExampleChecker::check(const ast::Example &E) {
           E.IsDoctest ? checkDoctest(E, Out) : checkEquation(E, Out)) {
     Diagnostic &D = Result.Diags.report(Failed->Error);
     D.Message = "ill-typed example: " + D.Message;
-    return;
-  }
-  if (!Out.Actual) {
-    Result.Diags.warning(E.Call->Range, "this example is left out, because "
-                                        "Swathe does not run IO actions");
     return;
   }
   for (const Term *Side : {Out.Actual, Out.Expected})

@@ -50,7 +50,6 @@ struct Specification {
   std::vector<Example> Examples;
   /// Those that the examples are written with.
   std::vector<Literal> Literals;
-  /// The errors are mistakes; the warnings, examples that were left out.
   DiagnosticList Diags;
 };
 
