@@ -296,6 +296,7 @@ void Bank::admit(Slot &S, Node &N) {
     unsigned Delay = cost::Bulky;
     for (const Node *Arg : N.Args)
       Delay += Arg->IsBulky ? cost::Bulky : 0;
+    N.Rank -= cost::Bulky;
     return offer(S, N, Delay);
   }
   // Terms are told apart by their values; failing that, by their variables.

@@ -54,6 +54,10 @@ bool Bank::prepare(Slot &S, Use &U) {
     return false;
   if (W.Examples.constrainHoles())
     U.evaluateHead(W);
+  // No example could confirm a call of a function that cannot be run.
+  if (U.Code && !U.Code->isProper() && !U.P->From->IsRequested &&
+      (U.P->From->TheSort == Head::Library || U.P->From->TheSort == Head::Own))
+    return false;
   if (U.P->From->TheSort == Head::Library && !U.Functions.empty() &&
       U.Functions.front()->isProper() &&
       !S.Functions

@@ -174,7 +174,7 @@ uint64_t Attempt::getEffortOnGraph() const {
 /// Extracts answers, with growing slack for as long as this kind of pass keeps
 /// within its share of the effort. True if the slack still fell short.
 bool Attempt::runPass(unsigned Reach, unsigned Cap, Trust Mode) {
-  Graph.startPass(Cap, Mode);
+  Graph.startPass(Reach, Cap, Mode);
   auto &[Slack, Spent, LastSpent] = Passes[Mode];
   auto GetCredit = [&, &Spent = Spent] {
     uint64_t Share = Grant + getEffortOnGraph() / EffortDivisors[Mode];

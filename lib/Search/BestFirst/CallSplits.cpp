@@ -58,7 +58,8 @@ void GoalGraph::addMap(Goal &G, Use &U, ArrayRef<const Node *> Args,
   if (Inputs.empty() || !G.Partitions.insert(Key >> 1).second)
     return;
   Scope *Body = Where.enterFunction(Result, Inputs);
-  Split &S = addSplit(G, Split::Map, Cost, Args);
+  // The parameter is free, as it is in `map f`.
+  Split &S = addSplit(G, Split::Map, Cost - cost::Variable, Args);
   S.Callee = &U;
   S.Branches.push_back(
       {&getGoal(*Body, Body->normalize(Result), Expected, Body->getAllRows()),

@@ -27,7 +27,7 @@ constexpr unsigned CommonLiteral = 3;
 /// 2, and what the outputs of the examples add to their inputs.
 constexpr unsigned SuggestedLiteral = 4;
 /// Anything else that an example is written with.
-constexpr unsigned IncidentalLiteral = 7;
+constexpr unsigned IncidentalLiteral = 8;
 /// A whole output that the input may explain; each character adds 1.
 constexpr unsigned CopiedString = 16;
 /// @}
@@ -61,7 +61,8 @@ constexpr unsigned HiddenType = 3;
 constexpr unsigned UsualHiddenTypes = 2;
 /// The least that the function argument of a fold, or the like, adds.
 constexpr unsigned Eliminator = 2;
-/// For a result that is endless or huge, and again for each such argument.
+/// A result that is endless or huge is built this much later, and costs this
+/// much more for each such argument.
 constexpr unsigned Bulky = 2;
 /// For each parameter that a recursive call moves to another place.
 constexpr unsigned MovedParameter = 1;

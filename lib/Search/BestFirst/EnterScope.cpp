@@ -115,7 +115,7 @@ Scope *Scope::createRoot(Workspace &W, unsigned HoleIndex,
   const Hole &H = W.P.Holes[HoleIndex];
   ArrayRef<Observations::Equation> Calls = W.Examples.getCalls(HoleIndex);
   Scope &Root = *W.Memory.make<Scope>(W);
-  if (!Calls.empty() || W.Examples.isBlind())
+  if (W.Examples.constrainHoles())
     Root.Weights = &cost::WithExamples;
   SmallVector<ClassGiven> Givens;
   for (const Given &G : H.Givens)
@@ -147,6 +147,8 @@ Scope *Scope::createRoot(Workspace &W, unsigned HoleIndex,
         Var.Size.Param = Param++;
   }
   Root.unpackFrom(0);
+  if (Root.Weights == &cost::FromTypes)
+    Root.weighParameters();
 
   for (auto [Origin, Call] : llvm::enumerate(Calls)) {
     Row Env;

@@ -17,6 +17,9 @@ static constexpr unsigned LateTerm = 2;
 /// earlier one did, and so is probably the same function.
 static constexpr int RepeatCharge = 3;
 
+/// An answer that costs more than this for each example may be just a table.
+static constexpr unsigned CostPerExample = 5;
+
 /// A goal that is yet to be filled, and the ones after it.
 struct Extractor::Open {
   Goal *G = nullptr;
@@ -291,7 +294,8 @@ std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
 static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
   bool IsThin = llvm::popcount(P.For->getRealRows()) <= 1;
   if (P.Leaf)
-    return 2 * P.Leaf->IsIncidental + (IsBelowGuess && IsThin);
+    return 2 * P.Leaf->IsIncidental + P.Leaf->IsPartial +
+           (IsBelowGuess && IsThin);
   bool IsGuess = P.Step->TheSort == Split::Match &&
                  (P.Step->Args[0]->TheSort != Node::Variable ||
                   P.Step->Cost > cost::MatchVariable + cost::Variable);
@@ -328,9 +332,14 @@ void Extractor::finish(const Progress &So) {
   }
   for (const Plan &P : Plans)
     Found.Doubts += countDoubts(P, false);
-  // Many programs fit a single example.
+  // Many programs fit few examples.
   if (Order.size() == 1)
     Found.Doubts += So.IsRecursive ? 2 : 1;
+  else if (!Order.empty() && !So.IsRecursive)
+    Found.Doubts +=
+        std::min<size_t>(So.Cost / (CostPerExample * Order.size()), 2);
+  if (*NumBlocked > 0)
+    Found.Doubts += 2 * W.Examples.constrainHoles();
   if (Seen.insert(Key).second)
     OnAnswer(Found);
 }

@@ -12,6 +12,7 @@ using namespace swathe::bestfirst;
 
 /// The dearest base case that is guessed before the other branches are known.
 static constexpr unsigned MaxBaseCost = 7;
+static constexpr unsigned ReachPerTaper = 3;
 
 GoalGraph::GoalGraph(Workspace &W, Bank &Terms)
     : W(W), Terms(Terms),
@@ -170,9 +171,9 @@ void GoalGraph::forEachLeaf(Goal &G, unsigned Cost,
     unsigned Open = 0;
     for (RowSet Rows = Needed & ~Group.Meets[Proven]; Rows; Rows &= Rows - 1)
       Open += G.Of->Expected[llvm::countr_zero(Rows)]->getSize();
-    unsigned Charge =
-        Open ? cost::Unexplained * std::min(Open, TotalExpected) / TotalExpected
-             : 0;
+    unsigned Charge = Open ? (cost::Unexplained + Cost) *
+                                 std::min(Open, TotalExpected) / TotalExpected
+                           : 0;
     for (const Node *N : Group.Nodes)
       if ((MayBePartial || !N->IsPartial) &&
           !(G.IsConstructed && N->hasHead(Head::Constructor) &&
@@ -181,7 +182,14 @@ void GoalGraph::forEachLeaf(Goal &G, unsigned Cost,
   }
 }
 
-void GoalGraph::startPass(unsigned NewCap, Trust NewMode) {
+unsigned GoalGraph::getTermLimit(unsigned Reach) const {
+  // Deep goals are many, so each gets a little less.
+  unsigned Taper = (RootReach - std::min(Reach, RootReach)) / ReachPerTaper;
+  return std::min(Reach, Cap - std::min(Cap, Taper));
+}
+
+void GoalGraph::startPass(unsigned Reach, unsigned NewCap, Trust NewMode) {
+  RootReach = Reach;
   ++Pass;
   Cap = NewCap;
   Mode = NewMode;

@@ -122,16 +122,17 @@ public:
 
   Goal &getRoot(Scope &Root, unsigned HoleIndex);
 
-  /// Starts a pass in which no term costs more than \p Cap.
-  void startPass(unsigned Cap, Trust Mode);
+  /// Starts a pass in which roots have this reach, and no term costs more than
+  /// \p Cap.
+  void startPass(unsigned Reach, unsigned Cap, Trust Mode);
   /// The cost of the dearest term for a goal with this much reach left.
-  unsigned getTermLimit(unsigned Reach) const { return std::min(Reach, Cap); }
+  unsigned getTermLimit(unsigned Reach) const;
   /// Whether \p Mode has so far admitted anything that the one before has not.
   bool isNeeded(Trust Mode) const { return IsNeeded[Mode]; }
-  /// The most that estimates add to a solution for the outputs that it leaves
-  /// to unknown values.
+  /// About the most that estimates add to a solution for the outputs that it
+  /// leaves to unknown values.
   unsigned getMaxUnexplained() const {
-    return Mode == Proven ? 0 : cost::Unexplained;
+    return Mode == Proven ? 0 : 2 * cost::Unexplained;
   }
 
   /// Calls \p Visit on the terms of cost \p Cost that may meet \p G, each with
@@ -193,6 +194,7 @@ private:
       Countdowns;
   uint64_t NumGoals = 0;
   unsigned Pass = 0;
+  unsigned RootReach = 0;
   unsigned Cap = 0;
   Trust Mode = Proven;
   bool IsNeeded[NumTrusts] = {true};

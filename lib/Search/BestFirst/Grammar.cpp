@@ -301,7 +301,11 @@ Grammar::getProductions(TypeSpace &Space, const Type *Goal, unsigned Level) {
     for (const Production *P : Fresh) {
       size_t Start = std::max(NumLevels, P->LeastCost);
       ByLevel.resize(std::max(ByLevel.size(), Start + 1));
-      ByLevel[Start].push_back(P);
+      auto Precedes = [](const Production *A, const Production *B) {
+        return std::pair(A->From->TheSort, A->From->Position) <
+               std::pair(B->From->TheSort, B->From->Position);
+      };
+      ByLevel[Start].insert(llvm::upper_bound(ByLevel[Start], P, Precedes), P);
     }
   }
   if (Level >= ByLevel.size())

@@ -122,6 +122,7 @@ const Head *HeadIndex::createComponent(const Component &C) {
     H->Cost += (NumHidden - cost::UsualHiddenTypes) * cost::HiddenType;
   H->IsMethod =
       C.Global->Class && !H->Context.empty() && isa<AppType>(H->Context[0]);
+  H->Position = &C - P.Components.data() + 1;
   H->IsRequested = IsRequested;
   H->IsPartial = IsPartial && !IsRequested;
   if (isPlumbing(*H))

@@ -40,6 +40,8 @@ struct Head : Scheme {
   Sort TheSort;
   const Term *Function;
   unsigned Cost;
+  /// For a component, its place in the problem, from 1. The earlier wins a tie.
+  unsigned Position = 0;
   bool IsPartial = false;
   /// Named by `ctx`, so it is used even if it is partial or cannot be run.
   bool IsRequested = false;

@@ -43,7 +43,8 @@ unsigned Scope::addVariable(const LocalVar *Local, bool IsUsable,
   if (Var.IsUsable) {
     if (Penalties.size() < MaxBits)
       Penalties.push_back(Penalty);
-    Var.Uses = VarSet{1} << (Penalties.size() - 1);
+    Var.Bit = Penalties.size() - 1;
+    Var.Uses = VarSet{1} << Var.Bit;
     Var.Ty = normalize(Var.Ty);
     if (!isFunction(Var.Ty))
       Linear |= Var.Uses;
@@ -99,7 +100,7 @@ void Scope::unpack(unsigned Index, unsigned Depth) {
       {Index, Only, First, !llvm::all_of(Only->info().Context, needsEvidence)});
   Vars[Index].IsMatched = true;
   if (Only->info().Fields.empty() && Vars[Index].Uses)
-    Penalties[llvm::bit_width(Vars[Index].Uses) - 1] = 0;
+    Penalties[Vars[Index].Bit] = 0;
   addFields(Match.Vars, &Vars[Index]);
   for (unsigned Field = First; Field < First + Match.Vars.size(); ++Field)
     if (Vars[Field].IsUsable) {
@@ -114,6 +115,40 @@ void Scope::expectRecursion() {
     return;
   RecursionBit = VarSet{1} << Penalties.size();
   Penalties.push_back(cost::UnusedRecursion);
+}
+
+/// A value of a type variable that nothing consumes cannot matter, so using it
+/// would be pretence. A container, on the other hand, is there to be opened.
+void Scope::weighParameters() {
+  auto CanMatter = [&](const Type *T) {
+    auto Consumes = [&](const Variable &Var) {
+      return Var.Ty &&
+             (Var.Local->IsEvidence || isFunction(Var.Ty) ||
+              !getHeadDecl(Var.Ty)) &&
+             Var.Ty != T && occursIn(T, Var.Ty);
+    };
+    return !isa<RigidVar>(T) || occursIn(T, Focus) ||
+           llvm::any_of(Vars, Consumes);
+  };
+  auto PenaltyOf = [&](const Variable &Var) -> uint8_t & {
+    return Penalties[Var.Bit];
+  };
+  for (const Variable &Var : Vars) {
+    if (!Var.IsUsable)
+      continue;
+    if (!CanMatter(Var.Ty))
+      PenaltyOf(Var) = 0;
+    else if (!Var.IsMatched && isa<AppType>(Var.Ty) &&
+             getConstructors(W.P, Var.Ty) &&
+             PenaltyOf(Var) == Weights->UnusedParameter)
+      PenaltyOf(Var) += Weights->UnusedField;
+  }
+  for (const Unpacking &U : llvm::reverse(Unpackings))
+    if (llvm::all_of(ArrayRef(Vars).slice(U.First, U.Con->getArity()),
+                     [&](const Variable &Field) {
+                       return Field.IsUsable && PenaltyOf(Field) == 0;
+                     }))
+      PenaltyOf(Vars[U.Whole]) = 0;
 }
 
 void Scope::unpackFrom(unsigned First) {

@@ -19,6 +19,8 @@ struct Variable {
   const Type *Ty = nullptr;
   /// What a term that mentions it counts as using.
   VarSet Uses = 0;
+  /// Its own position in a VarSet.
+  unsigned Bit = 0;
   SizeFact Size;
   /// The number of patterns that it is nested in.
   unsigned Depth = 0;
@@ -130,6 +132,7 @@ private:
   void addFields(ArrayRef<const LocalVar *> Fields, const Variable *Whole);
   void unpack(unsigned Index, unsigned Depth);
   void expectRecursion();
+  void weighParameters();
   void unpackFrom(unsigned First);
   bool bindParameters(const Type *&T);
   void addRow(Row Env, int Origin);

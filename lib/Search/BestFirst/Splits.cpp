@@ -162,6 +162,7 @@ void GoalGraph::addCallMatches(Goal &G, const Type *T, unsigned Cost) {
                 Cons->front()->info().Fields.empty()))
     return;
   bool IsTest = isEnumeration(*Cons);
+  unsigned Total = Cost;
   if (!IsTest && llvm::any_of(*Cons, countRecursiveFields))
     Cost -= std::min(Cost, cost::MatchRecursiveType);
   Slot &Source = Terms.getSlot(G.getScope(), T);
@@ -178,9 +179,9 @@ void GoalGraph::addCallMatches(Goal &G, const Type *T, unsigned Cost) {
           (N->IsPartial && !G.getRealRows()))
         continue;
       if (IsTest)
-        addConditional(G, *N, *Cons, G.SplitLevel);
+        addConditional(G, *N, *Cons, Total);
       else
-        addMatch(G, *N, T, G.SplitLevel);
+        addMatch(G, *N, T, Total);
     }
   }
 }
@@ -267,13 +268,19 @@ void GoalGraph::addSplits(Goal &G, unsigned Cost) {
   llvm::SmallSetVector<const Type *, 16> Types;
   Types.insert(W.Ctx.getBuiltinType(Builtin::Bool));
   Types.insert(Space.Near.begin(), Space.Near.end());
-  if (Cost > cost::MatchCall + cost::LibraryCall + cost::Variable) {
-    W.Productions.findSources(Space, 1);
-    for (const Type *T : Space.Sources[1])
-      if (const TyConDecl *Con = getHeadDecl(T);
-          Con && Con->Role != Builtin::List)
-        Types.insert(T);
-  }
   for (const Type *T : Types)
     addCallMatches(G, T, Cost);
+
+  // Types one call away are dear to find, so they join late and catch up.
+  constexpr unsigned FarLevel =
+      cost::MatchCall + cost::LibraryCall + 2 * cost::Variable;
+  if (Cost < FarLevel)
+    return;
+  W.Productions.findSources(Space, 1);
+  for (const Type *T : Space.Sources[1])
+    if (const TyConDecl *Con = getHeadDecl(T);
+        Con && Con->Role != Builtin::List && !Types.contains(T))
+      for (unsigned Level = Cost == FarLevel ? cost::MatchCall : Cost;
+           Level <= Cost; ++Level)
+        addCallMatches(G, T, Level);
 }

@@ -27,7 +27,7 @@ import Swathe.Zip
 
 infix 5 \\
 
-{-# PARTIAL foldl1', genericIndex #-}
+{-# PARTIAL foldl1', genericIndex, iterate', unfoldr #-}
 
 -- * Building and taking apart
 

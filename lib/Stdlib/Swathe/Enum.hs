@@ -7,7 +7,7 @@ import Swathe.Base
 import Swathe.List
 import Swathe.Prim
 
-{-# PARTIAL succ, pred, toEnum #-}
+{-# PARTIAL succ, pred, toEnum, enumFrom, enumFromThen #-}
 
 class Bounded a where
   minBound, maxBound :: a

@@ -10,7 +10,7 @@ import Swathe.Prim
 infixl 9 !!
 infixr 5 ++
 
-{-# PARTIAL head, tail, last, init, (!!), cycle #-}
+{-# PARTIAL head, tail, last, init, (!!), cycle, repeat, iterate #-}
 
 -- * Taking apart
 

@@ -18,7 +18,7 @@ import Swathe.Prim
 import Swathe.Show
 
 {-# INCOMPLETE #-}
-{-# PARTIAL fromList, (!!) #-}
+{-# PARTIAL fromList, (!!), iterate, repeat, cycle, unfoldr #-}
 
 infixl 9 !!
 infixr 5 <|
