@@ -10,7 +10,7 @@
 #include "swathe/Search/Derive.h"
 #include "swathe/Search/Refute.h"
 #include "llvm/ADT/DenseMap.h"
-#include "llvm/ADT/StringSet.h"
+#include "llvm/ADT/StringMap.h"
 #include "llvm/ADT/Twine.h"
 #include "llvm/Support/TimeProfiler.h"
 #include "llvm/Support/raw_ostream.h"
@@ -40,6 +40,7 @@ public:
 private:
   bool selectProblem();
   bool checkExamples();
+  void dropUnrunnableComponents();
   void search();
   void explainFailure(const SearchResult &Ending);
   void describeAnswers();
@@ -71,7 +72,8 @@ private:
   std::vector<Filling> Fillings;
   /// Answers that the examples cannot be run on, in case no other turns up.
   std::vector<std::pair<Answer, Filling>> Unrunnable;
-  llvm::StringSet<> SeenTexts;
+  /// For each text that has been checked, whether it passed.
+  llvm::StringMap<bool> Verdicts;
   std::string FirstRefusal;
 };
 
@@ -268,19 +270,33 @@ Answer Attempt::render(const Filling &Terms, RenderStyle Style) {
   return Written;
 }
 
+static bool haveSameText(const Answer &A, const Answer &B) {
+  return llvm::equal(A.Fills, B.Fills, [](const Fill &X, const Fill &Y) {
+    return X.Text == Y.Text;
+  });
+}
+
 /// The checked text of \p Terms, unless it is refused or has been seen.
 std::optional<Answer> Attempt::write(const Filling &Terms) {
-  for (RenderStyle Style : {RenderStyle::Idiomatic, RenderStyle::Literal}) {
+  for (RenderStyle Style : {RenderStyle::WithoutProofs, RenderStyle::Idiomatic,
+                            RenderStyle::Literal}) {
     Answer Candidate = render(Terms, Style);
     std::string Texts;
     for (const Fill &F : Candidate.Fills)
       Texts += (Texts.empty() ? "" : "' and '") + F.Text;
-    if (!SeenTexts.insert(Texts).second)
+    auto [Verdict, IsNew] = Verdicts.try_emplace(Texts, false);
+    if (Verdict->second)
       break;
+    if (!IsNew)
+      continue;
     ++S.Spent.AnswersChecked;
     std::string Why = recheck(Candidate);
+    Verdict->second = Why.empty();
     if (Why.empty())
       return Candidate;
+    if (Style == RenderStyle::WithoutProofs &&
+        !haveSameText(Candidate, render(Terms, RenderStyle::Idiomatic)))
+      continue;
     ++S.Spent.AnswersRefused;
     if (FirstRefusal.empty() && !Limit.expired())
       FirstRefusal = "the second check refused '" + Texts + "': " + Why;
@@ -335,7 +351,22 @@ void Attempt::explainFailure(const SearchResult &Ending) {
     addAdvice(FirstRefusal);
 }
 
+/// An answer that brings in the Prelude's input and output cannot be confirmed,
+/// so that is of no use unless the hole's own type asks for it.
+void Attempt::dropUnrunnableComponents() {
+  const TyConDecl *IO = P.Names->getPreludeType("IO");
+  if (!IO || P.Examples.empty() || !CanConfirm ||
+      llvm::any_of(P.Holes, [&](const Hole &H) {
+        return occursIn(S.Ctx.getConType(IO), H.Goal);
+      }))
+    return;
+  llvm::erase_if(P.Components, [&](const Component &C) {
+    return C.From == Component::Implicit && C.Global->Module == IO->Module;
+  });
+}
+
 void Attempt::search() {
+  dropUnrunnableComponents();
   Evaluator Eval(S.Ctx, Slice);
   Types->allowArithmetic(P.AllowsArithmetic);
   if (std::optional<Refutation> Proof = refute(P, *Types, Eval)) {

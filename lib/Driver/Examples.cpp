@@ -40,6 +40,10 @@ std::optional<std::string> swathe::readString(const Value *V) {
 std::string swathe::spellBlocker(const GlobalDecl *Blocker) {
   if (!Blocker)
     return "an opaque value";
+  // The bundled library's stand-in for what it leaves out.
+  if (Blocker->Module && Blocker->Module.str() == "Swathe.IO" &&
+      Blocker->Id.str() == "unrunnable")
+    return "input, output or Unicode tables";
   return Blocker->StubArity >= 0 ? "a hole that has no answer"
                                  : "'" + spellFunction(*Blocker) + "'";
 }

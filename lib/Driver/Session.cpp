@@ -86,8 +86,8 @@ Revision::findHole(TextRange Range) const {
 }
 
 Edit Revision::place(const Hole &H, StringRef Expression) const {
-  return {*locate(H.Range),
-          placeAnswer(Module->getSyntax(), H.Range, Expression)};
+  return {*locate(H.Range), placeAnswer(Module->getSyntax(), H.Range,
+                                        Expression, &Module->getNames())};
 }
 
 void Effort::add(const Effort &Other) {

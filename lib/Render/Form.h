@@ -112,6 +112,8 @@ private:
 Form translate(const Term *T, const Vocabulary &Words);
 /// Rewrites \p F to what a person would write, keeping its type and meaning.
 void polish(Form &F, Context &Ctx, const Vocabulary &Words);
+/// Drops each match on a proof, such as `Refl`. \p F may then be ill typed.
+void dropProofs(Form &F);
 /// Merges the cases that \p Case goes on with into its own patterns. Given the
 /// constructor \p Pair, it may also match on two variables at once.
 void mergeNestedCases(Form &Case, const ConDecl *Pair);

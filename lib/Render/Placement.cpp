@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "swathe/IR/Decl.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Syntax/Lexer.h"
 #include "swathe/Syntax/Parser.h"
@@ -27,7 +28,7 @@ enum class Tightness : uint8_t {
 /// The text around a hole.
 class Surroundings {
 public:
-  Surroundings(const ast::Module &M, SMRange Hole);
+  Surroundings(const ast::Module &M, SMRange Hole, const NameScope *Names);
 
   bool needsParentheses(StringRef Text) const;
   std::string layOut(StringRef Text) const;
@@ -38,20 +39,29 @@ private:
     return Tokens[std::min(Index + 1, Tokens.size() - 1)];
   }
   bool startsBlock(size_t I) const;
-  Tightness getDemand(Tightness Offer) const;
+  bool isHole(const ast::Expr *E) const {
+    return E->Range.Start == Hole.Start && E->Range.End == Hole.End;
+  }
+  const ast::Expr *findParent() const;
+  std::optional<Fixity> getFixity(const ast::Expr &Operator) const;
+  bool staysTogether(const ast::ChainExpr &Answer,
+                     const ast::ChainExpr &Around) const;
+  Tightness getDemand(const ast::Expr *Answer, Tightness Offer) const;
   unsigned getMargin() const;
   bool mustKeepColumns() const;
   std::string breakLine(unsigned Column) const;
 
   const ast::Module &M;
   SMRange Hole;
+  const NameScope *Names;
   std::vector<Token> Tokens;
   size_t Index = 0;
 };
 } // namespace
 
-Surroundings::Surroundings(const ast::Module &M, SMRange Hole)
-    : M(M), Hole(Hole),
+Surroundings::Surroundings(const ast::Module &M, SMRange Hole,
+                           const NameScope *Names)
+    : M(M), Hole(Hole), Names(Names),
       Tokens(ast::tokenize(M.Source, M.Extensions, M.IsLiterate)) {
   auto Found = llvm::partition_point(Tokens, [&](const Token &T) {
     return !T.is(TK::End) && T.Text.data() < Hole.Start.getPointer();
@@ -59,12 +69,13 @@ Surroundings::Surroundings(const ast::Module &M, SMRange Hole)
   Index = Found - Tokens.begin();
 }
 
-static Tightness getTightness(StringRef Text, ast::ExtensionSet Extensions) {
-  Arena Nodes;
-  NameTable Names;
-  DiagnosticList Diags;
-  const ast::Expr *E =
-      ast::Parser(Nodes, Names).parseExpr(Text, Extensions, Diags);
+static bool isOpenEnded(const ast::Expr *E) {
+  return isa<ast::LambdaExpr, ast::CaseExpr, ast::IfExpr, ast::LetExpr,
+             ast::TypedExpr>(E);
+}
+
+/// \p E is what \p Text parses to, if anything.
+static Tightness getTightness(const ast::Expr *E, StringRef Text) {
   if (!E)
     return Tightness::Open;
   if (E->Range.Start.getPointer() != Text.data())
@@ -73,40 +84,81 @@ static Tightness getTightness(StringRef Text, ast::ExtensionSet Extensions) {
     return Tightness::Application;
   if (isa<ast::ChainExpr, ast::NegateExpr>(E))
     return Tightness::Operators;
-  return isa<ast::LambdaExpr, ast::CaseExpr, ast::IfExpr, ast::LetExpr,
-             ast::TypedExpr>(E)
-             ? Tightness::Open
-             : Tightness::Atom;
+  return isOpenEnded(E) ? Tightness::Open : Tightness::Atom;
 }
 
-/// What the expression around the hole asks of an answer.
-Tightness Surroundings::getDemand(Tightness Offer) const {
-  auto IsHole = [&](const ast::Expr *E) {
-    return E->Range.Start == Hole.Start && E->Range.End == Hole.End;
-  };
+/// The expression of which the hole is an operand, or null.
+const ast::Expr *Surroundings::findParent() const {
   const ast::Expr *Parent = nullptr;
   for (const ast::Decl *D : M.Decls)
     if (D->Range.Start.getPointer() <= Hole.Start.getPointer() &&
         D->Range.End.getPointer() >= Hole.End.getPointer())
       ast::forEachExpr(*D, [&](const ast::Expr &E) {
         ast::forEachOperand(E, [&](const ast::Expr &Child) {
-          Parent = IsHole(&Child) ? &E : Parent;
+          Parent = isHole(&Child) ? &E : Parent;
         });
       });
+  return Parent;
+}
+
+/// Known for `:` and for the Prelude's operators.
+std::optional<Fixity> Surroundings::getFixity(const ast::Expr &Operator) const {
+  if (const auto *Con = dyn_cast<ast::ConExpr>(&Operator))
+    return Con->Id.Base.str() == ":" ? std::optional(Fixity{Fixity::Right, 5})
+                                     : std::nullopt;
+  const ast::Ident &Id = cast<ast::VarExpr>(Operator).Id;
+  const GlobalDecl *Global =
+      Names && !Id.Qualifier ? Names->getPreludeValue(Id.Base.str()) : nullptr;
+  if (!Global || Names->spell(Global) != Id.Base.str())
+    return std::nullopt;
+  return Global->Fix;
+}
+
+/// Whether each operator of \p Answer binds before those next to the hole.
+bool Surroundings::staysTogether(const ast::ChainExpr &Answer,
+                                 const ast::ChainExpr &Around) const {
+  auto Yields = [&](const ast::Expr *Neighbour, Fixity::Associativity Side) {
+    std::optional<Fixity> Outer = getFixity(*Neighbour);
+    return Outer &&
+           llvm::all_of(
+               Answer.Links.drop_front(), [&](const ast::ChainLink &Link) {
+                 std::optional<Fixity> Inner = getFixity(*Link.Operator);
+                 return Inner &&
+                        (Inner->Precedence > Outer->Precedence ||
+                         (Inner->Precedence == Outer->Precedence &&
+                          Inner->Assoc == Side && Outer->Assoc == Side));
+               });
+  };
+  const ast::ChainLink *Own = llvm::find_if(
+      Around.Links, [&](const ast::ChainLink &L) { return isHole(L.Operand); });
+  return Own != Around.Links.end() && !Own->Minus.isValid() &&
+         !Answer.Links.front().Minus.isValid() &&
+         !isOpenEnded(Answer.Links.back().Operand) &&
+         (!Own->Operator || Yields(Own->Operator, Fixity::Right)) &&
+         (Own == &Around.Links.back() || Yields(Own[1].Operator, Fixity::Left));
+}
+
+/// What the expression around the hole asks of an answer.
+Tightness Surroundings::getDemand(const ast::Expr *Answer,
+                                  Tightness Offer) const {
+  const ast::Expr *Parent = findParent();
   if (!Parent)
     return Tightness::Open;
   if (const auto *App = dyn_cast<ast::AppExpr>(Parent))
-    return IsHole(App->Head) ? Tightness::Application : Tightness::Atom;
+    return isHole(App->Head) ? Tightness::Application : Tightness::Atom;
   if (const auto *Record = dyn_cast<ast::RecordExpr>(Parent))
-    return IsHole(Record->Head) ? Tightness::Atom : Tightness::Open;
+    return isHole(Record->Head) ? Tightness::Atom : Tightness::Open;
   // In `f $ \x -> e` and `m >>= \x -> e`, the lambda has nothing to take in.
   const auto *Chain = dyn_cast<ast::ChainExpr>(Parent);
   if (Chain && Offer == Tightness::Open && getNext().StartsLine &&
-      IsHole(Chain->Links.back().Operand) &&
+      isHole(Chain->Links.back().Operand) &&
       !getNext().isAny(TK::VarSym, TK::ConSym, TK::Backquote,
                        TK::DoubleColon) &&
       (getPrevious().isSymbol("$") || getPrevious().isSymbol(">>=")))
     return Tightness::Open;
+  if (const auto *Operators = dyn_cast_if_present<ast::ChainExpr>(Answer);
+      Chain && Operators && staysTogether(*Operators, *Chain))
+    return Tightness::Operators;
   if (isa<ast::ChainExpr, ast::NegateExpr, ast::SectionExpr>(Parent))
     return Tightness::Application;
   return isa<ast::TypedExpr>(Parent) ? Tightness::Operators : Tightness::Open;
@@ -115,8 +167,13 @@ Tightness Surroundings::getDemand(Tightness Offer) const {
 bool Surroundings::needsParentheses(StringRef Text) const {
   if (getPrevious().is(TK::LParen) && getNext().is(TK::RParen))
     return false;
-  Tightness Offer = getTightness(Text, M.Extensions);
-  if (Offer < getDemand(Offer))
+  Arena Nodes;
+  NameTable Spellings;
+  DiagnosticList Diags;
+  const ast::Expr *Answer =
+      ast::Parser(Nodes, Spellings).parseExpr(Text, M.Extensions, Diags);
+  Tightness Offer = getTightness(Answer, Text);
+  if (Offer < getDemand(Answer, Offer))
     return true;
   if (Offer != Tightness::Open)
     return false;
@@ -200,9 +257,29 @@ std::string Surroundings::layOut(StringRef Text) const {
   return Result;
 }
 
+/// What replaces a hole in backquotes. Only a name can stand there: the result
+/// for any other answer does not parse.
+static std::string placeOperator(StringRef Source, SMRange Hole,
+                                 StringRef Text) {
+  StringRef Symbol = Text;
+  if (!Symbol.consume_front("(") || !Symbol.consume_back(")") ||
+      Symbol.contains(' '))
+    return ("`" + Text + "`").str();
+  size_t Begin = Hole.Start.getPointer() - Source.data();
+  size_t End = Hole.End.getPointer() - Source.data();
+  auto Pad = [](StringRef Neighbour) {
+    return StringRef(" ()").contains(Neighbour) ? "" : " ";
+  };
+  return (Pad(Source.substr(Begin - 1, 1)) + Symbol +
+          Pad(Source.substr(End, 1)))
+      .str();
+}
+
 std::string swathe::placeAnswer(const ast::Module &M, SMRange Hole,
-                                StringRef Text) {
-  Surroundings Around(M, Hole);
+                                StringRef Text, const NameScope *Names) {
+  if (*Hole.Start.getPointer() == '`')
+    return placeOperator(M.Source, Hole, Text);
+  Surroundings Around(M, Hole, Names);
   if (Around.needsParentheses(Text))
     return Around.layOut(("(" + Text + ")").str());
   return Around.layOut(Text);

@@ -60,8 +60,10 @@ private:
   std::optional<Form> reduceApplication(const Form &F) const;
   std::optional<Form> useConnective(const Form &If) const;
   std::optional<Form> useSection(const Form &F) const;
+  std::optional<Form> useStringPrefix(const Form &F) const;
   std::optional<Form> dropParameters(const Form &Lambda) const;
   std::optional<Form> compose(const Form &Lambda) const;
+  std::optional<Form> useProjection(const Form &F) const;
   void moveCasesIntoParameters(Form &Lambda) const;
   void useLambdaCase(Form &Lambda) const;
 
@@ -136,6 +138,25 @@ std::optional<Form> Polisher::useSection(const Form &F) const {
   return std::nullopt;
 }
 
+/// Turns `'a' : 'b' : s` into `"ab" ++ s`.
+std::optional<Form> Polisher::useStringPrefix(const Form &F) const {
+  auto StartsWithChar = [](const Form &List) {
+    return List.isCons() && List.Parts[1].is(Form::Constant) &&
+           List.Parts[1].Value.TheSort == Literal::Char;
+  };
+  SmallVector<const Form *> Elements;
+  if (!StartsWithChar(F) || !StartsWithChar(F.Parts[2]) ||
+      F.getListElements(Elements) || Words.hasExtension("OverloadedStrings"))
+    return std::nullopt;
+  Form Prefix = F;
+  Form *End = &Prefix;
+  while (StartsWithChar(*End))
+    End = &End->Parts[2];
+  const ConDecl *Nil = F.getConstructor()->Parent->info().Constructors[0];
+  Form Rest = std::exchange(*End, Form::named(Nil));
+  return call("++", {Prefix, Rest});
+}
+
 /// Turns `\x y -> f a x y` into `f a`.
 std::optional<Form> Polisher::dropParameters(const Form &Lambda) const {
   ArrayRef<Form> Params = ArrayRef(Lambda.Parts).drop_back();
@@ -190,6 +211,33 @@ std::optional<Form> Polisher::compose(const Form &Lambda) const {
   return Result;
 }
 
+/// Turns `\(x, _) -> f x` into `f . fst`, and `case p of (_, y) -> y` into
+/// `snd p`.
+std::optional<Form> Polisher::useProjection(const Form &F) const {
+  if (F.Parts.size() != 2)
+    return std::nullopt;
+  const Form &Row = F.is(Form::Case) ? F.Parts[1] : F;
+  const Form &Pattern = Row.Parts[0];
+  Form Body = Row.Parts[1];
+  ArrayRef<Form> Fields = Pattern.getArgs();
+  if (!Pattern.isTuple() || Fields.size() != 2 ||
+      llvm::any_of(Fields, [](const Form &F) { return F.getConstructor(); }))
+    return std::nullopt;
+  auto IsUsed = [&](const Form &F) { return F.Var && Body.countUses(F.Var); };
+  bool IsFirst = IsUsed(Fields[0]);
+  const Form &Field = Fields[IsFirst ? 0 : 1];
+  if (IsFirst == IsUsed(Fields[1]) || !Field.is(Form::Variable))
+    return std::nullopt;
+  StringRef Selector = IsFirst ? "fst" : "snd";
+  if (F.is(Form::Case))
+    return Body == Field ? call(Selector, F.Parts[0]) : std::nullopt;
+  std::optional<Form> Selected = call(Selector, Field);
+  if (!Selected)
+    return std::nullopt;
+  substitute(Body, Field.Var, *Selected);
+  return compose({Form::Lambda, {Field, Body}});
+}
+
 /// Whether the body of \p Lambda is a case on \p Param, and its only use.
 static bool isOnlyScrutinised(const Form &Param, const Form &Lambda) {
   const Form &Body = Lambda.Parts.back();
@@ -232,7 +280,9 @@ void Polisher::useLambdaCase(Form &Lambda) const {
 void Polisher::polish(Form &F) {
   while (std::optional<Form> Reduced = reduceApplication(F))
     F = std::move(*Reduced);
-  if (F.is(Form::Lambda))
+  if (std::optional<Form> Joined = useStringPrefix(F))
+    F = std::move(*Joined);
+  else if (F.is(Form::Lambda))
     moveCasesIntoParameters(F);
   else if (F.is(Form::Case))
     mergeNestedCases(F, Ctx.getTuple(2)->info().Constructors[0]);
@@ -243,6 +293,7 @@ void Polisher::polish(Form &F) {
   std::optional<Form> Better;
   if (F.is(Form::Case)) {
     simplifyRows(F);
+    Better = useProjection(F);
   } else if (F.is(Form::If)) {
     Better = useConnective(F);
   } else if (F.is(Form::Apply)) {
@@ -251,10 +302,23 @@ void Polisher::polish(Form &F) {
   } else if (F.is(Form::Lambda)) {
     Better = F.Parts.size() == 2 ? compose(F) : dropParameters(F);
     if (!Better)
+      Better = useProjection(F);
+    if (!Better)
       useLambdaCase(F);
   }
   if (Better)
     F = std::move(*Better);
+}
+
+void render::dropProofs(Form &F) {
+  for (Form &Part : F.Parts)
+    dropProofs(Part);
+  if (!F.is(Form::Case) || F.Parts.size() != 2)
+    return;
+  const Form &Pattern = F.Parts[1].Parts[0];
+  if (Pattern.is(Form::Named) && refinesTypes(Pattern) &&
+      Pattern.getConstructor()->Parent->info().Constructors.size() == 1)
+    F = Form(F.Parts[1].Parts[1]);
 }
 
 void render::polish(Form &F, Context &Ctx, const Vocabulary &Words) {

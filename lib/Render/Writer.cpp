@@ -241,7 +241,9 @@ std::string swathe::renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
                                  const Term *T, RenderStyle Style) {
   Vocabulary Words(P, H);
   Form Answer = translate(T, Words);
-  if (Style == RenderStyle::Idiomatic)
+  if (Style == RenderStyle::WithoutProofs)
+    dropProofs(Answer);
+  if (Style != RenderStyle::Literal)
     polish(Answer, Ctx, Words);
   return Writer(Words, /*NameAll=*/false).write(Answer);
 }

@@ -90,13 +90,20 @@ size_t Grammar::getOperatorSize() const {
 }
 
 Expr *Grammar::parseOperator() {
+  SMLoc Start = here();
   bool IsQuoted = accept(TK::Backquote);
-  if (IsQuoted && !peek().isAny(TK::VarId, TK::ConId))
+  if (IsQuoted && !peek().isAny(TK::VarId, TK::ConId, TK::Underscore))
     failExpecting("a name");
   const Token &T = take();
   if (IsQuoted)
     expect(TK::Backquote, "'`'");
-  return makeName(makeIdent(T), T.isAny(TK::ConId, TK::ConSym));
+  Expr *Operator = makeName(makeIdent(T), T.isAny(TK::ConId, TK::ConSym));
+  if (T.Text.starts_with("_")) {
+    // The backquotes belong to the hole, so that a symbol can fill it.
+    Operator->Range = since(Start);
+    markUndecided(Operator);
+  }
+  return Operator;
 }
 
 /// Reads `()`, `[]`, `(,)` and the like, if one comes next.

@@ -22,6 +22,9 @@ struct Module;
 enum class RenderStyle : uint8_t {
   /// With nested patterns, sections, compositions and the like.
   Idiomatic,
+  /// The same, less each match on a proof such as `Refl`. Only the type checker
+  /// can tell whether the answer does without them.
+  WithoutProofs,
   /// Each lambda and case as the term has it.
   Literal
 };
@@ -38,7 +41,9 @@ std::string renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
 /// The bytes with which to replace \p Hole in \p M so that it reads as the
 /// expression \p Text: in parentheses if need be, and laid out so that the
 /// code around it keeps its meaning, also when other holes are filled.
-std::string placeAnswer(const ast::Module &M, SMRange Hole, StringRef Text);
+/// \p Names tells fixities, which can spare parentheses.
+std::string placeAnswer(const ast::Module &M, SMRange Hole, StringRef Text,
+                        const NameScope *Names = nullptr);
 
 /// Prints the rule tree of an answer to \p H as indented text.
 void printDerivation(raw_ostream &OS, Context &Ctx, const Problem &P,

@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "TermBuilder.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Syntax/Parser.h"
 #include "gtest/gtest.h"
@@ -23,10 +24,23 @@ std::string place(StringRef Source, StringRef Answer) {
   Options.Literate = Source.starts_with(">");
   const ast::Module *M =
       ast::Parser(Nodes, Names).parseModule(Source, Options, Diags);
+  TermBuilder Prelude;
   auto [Before, After] = Source.split('_');
   SMRange Hole(SMLoc::getFromPointer(Before.end()),
                SMLoc::getFromPointer(Before.end() + 1));
-  return (Before + placeAnswer(*M, Hole, Answer) + After).str();
+  return (Before + placeAnswer(*M, Hole, Answer, &Prelude) + After).str();
+}
+
+TEST(Placement, LetsFixitiesSpareParentheses) {
+  EXPECT_EQ(place("f = x : _", "y : a ++ b"), "f = x : y : a ++ b");
+  EXPECT_EQ(place("f = _ ++ c", "a ++ b"), "f = (a ++ b) ++ c");
+  EXPECT_EQ(place("f = _ - c", "a - b"), "f = a - b - c");
+  EXPECT_EQ(place("f = c - _", "a - b"), "f = c - (a - b)");
+  EXPECT_EQ(place("f = p && _ || q", "a == b"), "f = p && a == b || q");
+  EXPECT_EQ(place("f = p || _ && q", "a || b"), "f = p || (a || b) && q");
+  EXPECT_EQ(place("f = - _ + c", "a + b"), "f = - (a + b) + c");
+  EXPECT_EQ(place("f = c <+> _", "a `div` b"), "f = c <+> (a `div` b)");
+  EXPECT_EQ(place("f = c + _", "a <+> b"), "f = c + (a <+> b)");
 }
 
 TEST(Placement, AddsOnlyTheParenthesesThatAreNeeded) {

@@ -42,6 +42,8 @@ TEST_F(RenderTest, WritesLiterals) {
   EXPECT_EQ(render(build(Cons, {One, build(Cons, {One, Nil})})), "[1, 1]");
   EXPECT_EQ(render(call("enumFromTo", {One, number(9)})), "[1 .. 9]");
   EXPECT_EQ(render(build(Cons, {Quote, Nil})), R"("\"")");
+  EXPECT_EQ(render(build(Cons, {Quote, build(Cons, {Quote, call("g")})})),
+            R"("\"\"" ++ g)");
   Extensions.insert("OverloadedStrings");
   EXPECT_EQ(render(build(Cons, {Quote, Nil})), R"(['"'])");
 }
@@ -79,12 +81,20 @@ TEST_F(RenderTest, KeepsTheLambdaOfAHigherRankFunction) {
 
 TEST_F(RenderTest, MatchesTuplesInLambdas) {
   Var Fields[] = {fresh(A), fresh(A)};
-  EXPECT_EQ(render(lambda(Ctx.getTupleType({A, A}),
-                          [&](auto X) {
-                            return Ctx.makeCase(
-                                X, {{Pair, Fields, use(Fields[1])}});
-                          })),
-            "\\(_, x) -> x");
+  auto Render = [&](const Term *Body) {
+    return render(lambda(Ctx.getTupleType({A, A}), [&](auto X) {
+      return Ctx.makeCase(X, {{Pair, Fields, Body}});
+    }));
+  };
+  const Term *First = use(Fields[0]), *Second = use(Fields[1]);
+  EXPECT_EQ(Render(call("f", {Second, First})), "\\(x, y) -> f y x");
+  EXPECT_EQ(Render(call("f", {First, First})), "\\(x, _) -> f x x");
+  EXPECT_EQ(Render(call("f", First)), "f . fst");
+  EXPECT_EQ(Render(Second), "snd");
+  EXPECT_EQ(render(Ctx.makeCase(local("p", nullptr), {{Pair, Fields, First}})),
+            "fst p");
+  P.HasContext = true;
+  EXPECT_EQ(Render(Second), "\\(_, x) -> x");
 }
 
 TEST_F(RenderTest, ShadowsNothing) {

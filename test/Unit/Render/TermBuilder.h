@@ -23,12 +23,14 @@ public:
     declare(".", {Fixity::Right, 9});
     declare("+", {Fixity::Left, 6});
     declare("-", {Fixity::Left, 6});
+    declare("++", {Fixity::Right, 5});
     declare("div", {Fixity::Left, 7});
     declare("==", {Fixity::None, 4});
     declare("&&", {Fixity::Right, 3});
     declare("||", {Fixity::Right, 2});
-    for (const char *Id : {"not", "otherwise", "id", "flip", "enumFromTo", "f",
-                           "g", "fromInteger", "map", "foldr", "sum"})
+    for (const char *Id :
+         {"not", "otherwise", "id", "flip", "enumFromTo", "f", "g",
+          "fromInteger", "map", "foldr", "sum", "fst", "snd"})
       declare(Id, {});
   }
 
