@@ -34,12 +34,14 @@ static bool mayShrink(ArrayRef<const Node *> Args) {
   return false;
 }
 
-/// Whether a library call on constants alone is worth having: `[0 ..]` is, but
-/// `2 * 2` and `length []` are not.
-static bool isUsefulConstant(const Production &P, const Scope &Where) {
+/// Whether a library call on constants alone is worth having: `[0 ..]` and
+/// `negate 1` are, but `2 * 2` and `length []` are not.
+static bool isUsefulConstant(const Production &P, const Scope &Where,
+                             ArrayRef<const Node *> Args) {
   return P.Args.empty() || Where.getAllVars() == 0 ||
          (P.Args.size() == 1 && !isFunction(P.Args[0]) &&
-          P.Result->getSize() > P.Args[0]->getSize());
+          (P.Result->getSize() > P.Args[0]->getSize() ||
+           Args[0]->hasHead(Head::Constant)));
 }
 
 static bool isAnchored(const Production &P, ArrayRef<const Node *> Args) {
@@ -122,7 +124,7 @@ void Bank::addCall(Slot &S, Use &U, ArrayRef<const Node *> Args,
   for (const Node *Arg : Args)
     N.Rank -= Arg->Cost;
   if (H.TheSort == Head::Library && N.Uses == 0 &&
-      !isUsefulConstant(*U.P, *S.Where))
+      !isUsefulConstant(*U.P, *S.Where, Args))
     return;
   unsigned Surcharge = 0;
   if (U.Scrutinee) {

@@ -35,6 +35,7 @@ static constexpr uint64_t FreeEffort = 20000;
 static constexpr uint64_t BasePatience = 60000;
 static constexpr uint64_t PatiencePerDoubt = 4;
 static constexpr unsigned MaxDoubts = 5;
+static constexpr unsigned ShortTerm = 12;
 /// @}
 
 namespace {
@@ -56,7 +57,7 @@ private:
   void record(const Answer &Found);
   unsigned getBound() const;
   uint64_t getEffortOnGraph() const;
-  bool runPass(unsigned Reach, unsigned Cap, Trust Mode);
+  bool runPass(Trust Mode);
 
   const SearchTask &Task;
   Workspace W;
@@ -70,6 +71,9 @@ private:
     uint64_t Spent = 0;
     uint64_t LastSpent = 0;
   };
+  /// The dearest term, and the dearest path, of this round.
+  unsigned Cap = 0;
+  unsigned Reach = 0;
   Pass Passes[NumTrusts];
   /// What each kind of pass may spend beside its share.
   uint64_t Grant = FreeEffort;
@@ -156,8 +160,11 @@ void Attempt::record(const Answer &Found) {
                  << " at " << W.Clock.getSpent() << ": "
                  << describe(Found.Terms) << "\n";
   if (Place == Answers.begin()) {
+    // Depth has run ahead, so even short terms may not have had their turn.
+    bool IsEarly =
+        W.Examples.constrainHoles() && Cap < Reach && Cap < ShortTerm;
     uint64_t Patience = BasePatience;
-    for (unsigned I = 0; I < std::min(Found.Doubts, MaxDoubts); ++I)
+    for (unsigned I = 0; I < std::min(Found.Doubts + IsEarly, MaxDoubts); ++I)
       Patience *= PatiencePerDoubt;
     W.Clock.setAllowance(2 * W.Clock.getSpent() + Patience);
   }
@@ -173,7 +180,7 @@ uint64_t Attempt::getEffortOnGraph() const {
 
 /// Extracts answers, with growing slack for as long as this kind of pass keeps
 /// within its share of the effort. True if the slack still fell short.
-bool Attempt::runPass(unsigned Reach, unsigned Cap, Trust Mode) {
+bool Attempt::runPass(Trust Mode) {
   Graph.startPass(Reach, Cap, Mode);
   auto &[Slack, Spent, LastSpent] = Passes[Mode];
   auto GetCredit = [&, &Spent = Spent] {
@@ -221,7 +228,6 @@ std::vector<Answer> Attempt::run() {
   uint64_t Fuel = W.Eval.setFuel(W.Examples.getFuelForCall());
   // A round allows either dearer terms or deeper splits. Depth runs ahead while
   // it is cheap, as it is when a large library makes terms expensive.
-  unsigned Cap = 0, Reach = 0;
   uint64_t SpentOnDepth = 0;
   for (unsigned Idle = 0; (Cap < MaxCost || Idle == 0) &&
                           Idle < MaxIdleRounds && !W.Clock.isOver() &&
@@ -237,7 +243,7 @@ std::vector<Answer> Attempt::run() {
     bool IsCutShort = false;
     for (Trust Mode : {Proven, Likely, Possible})
       if (Graph.isNeeded(Mode))
-        IsCutShort |= runPass(Reach, Cap, Mode);
+        IsCutShort |= runPass(Mode);
     if (getenv("SWDEBUG"))
       llvm::errs() << "round " << Reach << "/" << Cap << " spent "
                    << W.Clock.getSpent() << " extr "

@@ -300,6 +300,9 @@ static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
                  (P.Step->Args[0]->TheSort != Node::Variable ||
                   P.Step->Cost > cost::MatchVariable + cost::Variable);
   unsigned Doubts = P.Step->TheSort == Split::Call;
+  // Counting down can imitate any arithmetic.
+  if (P.Step->IsCountdown)
+    Doubts += 2;
   for (const Node *Arg : P.Step->Args)
     Doubts += Arg && Arg->IsIncidental;
   for (const Plan &Branch : P.Branches)

@@ -71,6 +71,7 @@ struct Split {
   unsigned Cost = 0;
   VarSet Uses = 0;
   bool IsRecursive = false;
+  bool IsCountdown = false;
   /// It does not know which branch some example takes, or with what values.
   bool IsHopeful = false;
   /// The charge for the examples that it sends to no branch.

@@ -199,6 +199,10 @@ void Suggester::addFromCalls(ArrayRef<Observations::Equation> Calls) {
       Added[Atom] += !In.Atoms.contains(Atom);
     for (const Value *Atom : In.Atoms)
       Removed[Atom] += !Out.Atoms.contains(Atom) && !isWhole(Atom);
+    // Text that decides something else may be a keyword.
+    if (Out.Strings.empty())
+      for (const std::u32string &Text : In.Strings)
+        addString(Text, cost::IncidentalLiteral);
     for (const std::u32string &Text : Out.Strings) {
       addInsertions(In, Text);
       Outputs.push_back(Text);

@@ -228,6 +228,7 @@ void GoalGraph::addCountdown(Goal &G, unsigned Index) {
     Done |= RowSet{Test->Values[At]->getCon() == True} << At;
   Scope &Rest = Where.enterCountdown(*Test, *Decrement);
   Split &S = addSplit(G, Split::Match, cost::Countdown, Test);
+  S.IsCountdown = true;
   if (G.IsRoot)
     RootMatches.try_emplace(&Rest, &G, &S);
   S.Branches = {{&getGoal(*G.Of, G.Rows & Done), True},
