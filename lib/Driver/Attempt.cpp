@@ -330,6 +330,12 @@ void Attempt::keep(Answer Checked, const Filling &Terms) {
   Result.IsFilled = Result.Answers.front().IsConfirmed || P.Examples.empty();
 }
 
+static bool isOfEmptyType(const ScopeVar &Local) {
+  const TyConDecl *Head = Local.IsUsable ? getHeadDecl(Local.Var->Ty) : nullptr;
+  return Head && Head->TheSort == TyConDecl::Data &&
+         Head->info().Constructors.empty();
+}
+
 void Attempt::explainFailure(const SearchResult &Ending) {
   const HoleInfo &Hole = S.Holes[Result.Holes.front()];
   if (Ending.Outcome == SearchResult::Impossible) {
@@ -347,6 +353,9 @@ void Attempt::explainFailure(const SearchResult &Ending) {
   else if (Ending.NeedsArithmetic && !P.AllowsArithmetic)
     addAdvice("GHC reasons about this arithmetic only with "
               "'-fplugin GHC.TypeLits.Normalise'");
+  if (!P.Names->hasExtension("EmptyCase") &&
+      llvm::any_of(P.Holes.front().Locals, isOfEmptyType))
+    addAdvice("a variable of an empty type can be matched only with EmptyCase");
   if (!FirstRefusal.empty())
     addAdvice(FirstRefusal);
 }

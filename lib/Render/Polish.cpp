@@ -60,6 +60,7 @@ private:
   std::optional<Form> reduceApplication(const Form &F) const;
   std::optional<Form> useConnective(const Form &If) const;
   std::optional<Form> useSection(const Form &F) const;
+  std::optional<Form> specialise(const Form &F) const;
   std::optional<Form> useStringPrefix(const Form &F) const;
   std::optional<Form> dropParameters(const Form &Lambda) const;
   std::optional<Form> compose(const Form &Lambda) const;
@@ -135,6 +136,42 @@ std::optional<Form> Polisher::useSection(const Form &F) const {
   if (Args.size() == 2 && Words.isPrelude(F.getHead(), "flip") &&
       hasRightSection(Args[0]))
     return Form{Form::Section, Args.vec()};
+  return std::nullopt;
+}
+
+static bool isVariableOf(const Form &F, Builtin Role) {
+  const TyConDecl *Head =
+      F.is(Form::Variable) && F.Var->Ty ? getHeadDecl(F.Var->Ty) : nullptr;
+  return Head && Head->Role == Role;
+}
+
+/// Turns `(<>)` and `fmap` on what is plainly a list into `(++)` and `map`, and
+/// `succ` and `pred` of a number into arithmetic.
+std::optional<Form> Polisher::specialise(const Form &F) const {
+  auto IsList = [&](const Form &Arg) {
+    return isVariableOf(Arg, Builtin::List) || Arg.isCons() ||
+           Words.isPrelude(Arg.getHead(), "++") ||
+           (Arg.is(Form::Constant) && Arg.Value.TheSort == Literal::String &&
+            !Words.hasExtension("OverloadedStrings"));
+  };
+  ArrayRef<Form> Args = F.getArgs();
+  if (Words.isPrelude(F.getHead(), "<>") &&
+      llvm::any_of(Args.take_front(2), IsList))
+    return call("++", Args);
+  if (Words.isPrelude(F.getHead(), "fmap") && Args.size() == 2 &&
+      IsList(Args[1]))
+    return call("map", Args);
+  if (Args.size() != 1 || !(isVariableOf(Args[0], Builtin::Int) ||
+                            isVariableOf(Args[0], Builtin::Integer) ||
+                            (Args[0].is(Form::Apply) &&
+                             Words.isPrelude(Args[0].getHead(), "length"))))
+    return std::nullopt;
+  Form One{Form::Constant};
+  One.Value.Bits = 1;
+  if (Words.isPrelude(F.getHead(), "succ"))
+    return call("+", {Args[0], One});
+  if (Words.isPrelude(F.getHead(), "pred"))
+    return call("-", {Args[0], One});
   return std::nullopt;
 }
 
@@ -299,6 +336,8 @@ void Polisher::polish(Form &F) {
   } else if (F.is(Form::Apply)) {
     F = Form::apply(F.Parts[0], F.getArgs());
     Better = useSection(F);
+    if (!Better)
+      Better = specialise(F);
   } else if (F.is(Form::Lambda)) {
     Better = F.Parts.size() == 2 ? compose(F) : dropParameters(F);
     if (!Better)

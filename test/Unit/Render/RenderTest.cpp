@@ -58,6 +58,21 @@ TEST_F(RenderTest, UsesConnectives) {
   EXPECT_EQ(render(branch(B, truth(true), C)), "if b then True else c");
 }
 
+TEST_F(RenderTest, PrefersTheFunctionsOnLists) {
+  const Term *L = local("l", ListOfA), *X = local("x", A);
+  EXPECT_EQ(render(call("<>", {call("g"), L})), "g ++ l");
+  EXPECT_EQ(render(call("<>", {X, X})), "x <> x");
+  EXPECT_EQ(render(call("fmap", {call("f"), L})), "map f l");
+  EXPECT_EQ(render(call("fmap", {call("f"), X})), "fmap f x");
+}
+
+TEST_F(RenderTest, CountsByArithmetic) {
+  const Term *N = local("n", Ctx.getBuiltinType(Builtin::Int));
+  EXPECT_EQ(render(call("succ", N)), "n + 1");
+  EXPECT_EQ(render(call("pred", call("length", call("g")))), "length g - 1");
+  EXPECT_EQ(render(call("succ", local("x", A))), "succ x");
+}
+
 TEST_F(RenderTest, ShortensLambdas) {
   auto Render = [&](auto Body) { return render(lambda(A, Body)); };
   EXPECT_EQ(Render([&](auto X) { return call("f", {One, X}); }), "f 1");

@@ -24,13 +24,14 @@ public:
     declare("+", {Fixity::Left, 6});
     declare("-", {Fixity::Left, 6});
     declare("++", {Fixity::Right, 5});
+    declare("<>", {Fixity::Right, 6});
     declare("div", {Fixity::Left, 7});
     declare("==", {Fixity::None, 4});
     declare("&&", {Fixity::Right, 3});
     declare("||", {Fixity::Right, 2});
-    for (const char *Id :
-         {"not", "otherwise", "id", "flip", "enumFromTo", "f", "g",
-          "fromInteger", "map", "foldr", "sum", "fst", "snd"})
+    for (const char *Id : {"not", "otherwise", "id", "flip", "enumFromTo", "f",
+                           "g", "fromInteger", "map", "foldr", "sum", "fmap",
+                           "succ", "pred", "length", "fst", "snd"})
       declare(Id, {});
   }
 
