@@ -51,6 +51,24 @@ static bool isAnchored(const Production &P, ArrayRef<const Node *> Args) {
   return P.Anchors == 0;
 }
 
+/// Whether a call only gives back what it is given: it maps the identity, or,
+/// where no value would show that, takes apart what its argument just built.
+static bool isDetour(const Use &U, ArrayRef<const Node *> Args) {
+  const Head &H = *U.P->From;
+  if (H.TheSort != Head::Library && H.TheSort != Head::Own)
+    return false;
+  if (H.MappingParam >= 0 && Args.size() == 2) {
+    const Node &Function = *Args[H.MappingParam];
+    return Function.TheSort == Node::Lambda &&
+           Function.Args[0]->TheSort == Node::Variable &&
+           Function.Args[0]->Index == U.Where->getVariables().size() &&
+           U.P->Args[1 - H.MappingParam] == U.P->Result;
+  }
+  return U.Where->getRows().empty() && Args.size() == 1 &&
+         Args[0]->hasHead(Head::Constructor) && !Args[0]->Args.empty() &&
+         llvm::is_contained(Args[0]->Callee->P->Args, U.P->Result);
+}
+
 static bool isFirm(const Production &P, ArrayRef<const Node *> Args) {
   const Head &H = *P.From;
   if (H.TheSort == Head::Constant)
@@ -114,7 +132,7 @@ void Bank::addCall(Slot &S, Use &U, ArrayRef<const Node *> Args,
                    unsigned Cost) {
   W.Clock.spend(2);
   const Head &H = *U.P->From;
-  if (!isAnchored(*U.P, Args) ||
+  if (!isAnchored(*U.P, Args) || isDetour(U, Args) ||
       (H.TheSort == Head::Recursive && !mayShrink(Args)))
     return;
   Node N = describeCall(U, Args);

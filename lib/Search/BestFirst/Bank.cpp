@@ -17,7 +17,6 @@ Slot &Bank::getSlot(Scope &Where, const Type *T, Slot::Form Form) {
   Slot *&Known = Slots[{&Where, T, Form}];
   if (!Known) {
     W.Clock.spend(Effort::PerGoal);
-    ++NS; // DEBUG
     Known = W.Memory.make<Slot>();
     Known->Where = &Where;
     Known->Ty = T;
@@ -28,7 +27,6 @@ Slot &Bank::getSlot(Scope &Where, const Type *T, Slot::Form Form) {
 
 Use &Bank::createUse(Scope &Where, const Production &P) {
   W.Clock.spend(Effort::PerGoal);
-  ++NU; // DEBUG
   Use &U = *W.Memory.make<Use>();
   U.P = &P;
   U.Where = &Where;

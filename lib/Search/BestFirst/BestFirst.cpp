@@ -5,9 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Extractor.h"
-#include "swathe/IR/Printer.h"
 #include "llvm/Support/TimeProfiler.h"
-#include "llvm/Support/raw_ostream.h"
 
 using namespace swathe;
 using namespace swathe::bestfirst;
@@ -155,10 +153,6 @@ void Attempt::record(const Answer &Found) {
       llvm::upper_bound(Answers, Found, [](const Answer &A, const Answer &B) {
         return A.Cost < B.Cost;
       });
-  if (getenv("SWDEBUG"))
-    llvm::errs() << "  found " << Found.Cost << " doubts " << Found.Doubts
-                 << " at " << W.Clock.getSpent() << ": "
-                 << describe(Found.Terms) << "\n";
   if (Place == Answers.begin()) {
     // Depth has run ahead, so even short terms may not have had their turn.
     bool IsEarly =
@@ -166,7 +160,7 @@ void Attempt::record(const Answer &Found) {
     uint64_t Patience = BasePatience;
     for (unsigned I = 0; I < std::min(Found.Doubts + IsEarly, MaxDoubts); ++I)
       Patience *= PatiencePerDoubt;
-    W.Clock.setAllowance(2 * W.Clock.getSpent() + Patience);
+    W.Clock.setAllowance(W.Clock.getSpent() * 3 / 2 + Patience);
   }
   Answers.insert(Place, Found);
 }
@@ -183,9 +177,9 @@ uint64_t Attempt::getEffortOnGraph() const {
 bool Attempt::runPass(Trust Mode) {
   Graph.startPass(Reach, Cap, Mode);
   auto &[Slack, Spent, LastSpent] = Passes[Mode];
-  auto GetCredit = [&, &Spent = Spent] {
+  auto GetCredit = [&] {
     uint64_t Share = Grant + getEffortOnGraph() / EffortDivisors[Mode];
-    return Share - std::min(Share, Spent);
+    return Share - std::min(Share, Passes[Mode].Spent);
   };
   for (bool IsFirst = true;
        GetCredit() > LastSpent || (IsFirst && Mode == Proven);
@@ -244,16 +238,6 @@ std::vector<Answer> Attempt::run() {
     for (Trust Mode : {Proven, Likely, Possible})
       if (Graph.isNeeded(Mode))
         IsCutShort |= runPass(Mode);
-    if (getenv("SWDEBUG"))
-      llvm::errs() << "round " << Reach << "/" << Cap << " spent "
-                   << W.Clock.getSpent() << " extr "
-                   << Extractors[0]->getSpent() << " steps "
-                   << W.Eval.getStepsTaken() << " uses " << NU << " scopes "
-                   << NC << " terms " << Terms.size() << "/"
-                   << W.Stats.TermsGenerated << " goals " << Graph.size()
-                   << " tried " << W.Stats.CandidatesTried << " slack "
-                   << Passes[0].Slack << "," << Passes[1].Slack << ","
-                   << Passes[2].Slack << (IsCutShort ? " cut" : "") << "\n";
     if (Cap + 1 >= getBound() && !IsCutShort)
       break;
     if (GoesDeeper)

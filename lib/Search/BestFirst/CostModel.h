@@ -98,15 +98,17 @@ constexpr unsigned InnerMatch = 5;
 struct Relevance {
   unsigned UnusedParameter;
   unsigned UnusedField;
+  /// For a field of the type of the whole, such as a tail.
+  unsigned UnusedRest;
   /// For each use of a variable after the first, unless it is a function.
   unsigned RepeatedUse;
   /// For arguments of one type in the opposite order of their variables.
   unsigned Inversion;
 };
 /// Where examples decide, relevance settles near ties.
-inline constexpr Relevance WithExamples{3, 1, 0, 0};
+inline constexpr Relevance WithExamples{3, 1, 1, 0, 0};
 /// Where only types speak, it is all there is.
-inline constexpr Relevance FromTypes{12, 10, 2, 1};
+inline constexpr Relevance FromTypes{12, 10, 8, 2, 1};
 
 /// For a branch that takes recursive data apart and never recurses.
 constexpr unsigned UnusedRecursion = 3;
@@ -115,8 +117,9 @@ constexpr unsigned UnusedRecursion = 3;
 constexpr unsigned MaxDelay = 3;
 
 /// Steers the search, but is no part of an answer's cost: the charge for
-/// leaving all of the outputs to recursive calls that no example gives. A part
-/// of them is charged pro rata.
+/// leaving all of the outputs to recursive calls that no example gives. The
+/// terms that do so also count twice. A part of the outputs is charged pro
+/// rata.
 constexpr unsigned Unexplained = 16;
 
 /// A term that behaves like a cheaper one is still kept if it uses other

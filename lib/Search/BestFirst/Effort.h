@@ -12,7 +12,6 @@
 #include <limits>
 
 namespace swathe::bestfirst {
-inline unsigned NU, NP, NF, NS, NC, NT, NW; // DEBUG
 
 /// Counts work, so that how long the search goes on after its first answer
 /// does not depend on the machine. A unit is roughly one step of evaluation.

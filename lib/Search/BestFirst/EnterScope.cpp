@@ -110,6 +110,16 @@ void Scope::addSampledRows() {
   }
 }
 
+/// Whether the user's own code mentions \p Var, so that an answer need not.
+static bool isUsedAround(const Problem &P, const LocalVar *Var) {
+  const Term *Body = P.Function ? P.Function->getBody() : nullptr;
+  unsigned InStubs = llvm::count_if(P.Holes, [&](const Hole &H) {
+    return llvm::any_of(
+        H.Locals, [&](const ScopeVar &Local) { return Local.Var == Var; });
+  });
+  return Body && countUses(Var, Body) > InStubs;
+}
+
 Scope *Scope::createRoot(Workspace &W, unsigned HoleIndex,
                          ArrayRef<const Type *> Choices, bool Diversify) {
   const Hole &H = W.P.Holes[HoleIndex];
@@ -131,9 +141,10 @@ Scope *Scope::createRoot(Workspace &W, unsigned HoleIndex,
   Root.Focus = Root.normalize(H.Goal);
   Root.chooseRecursion(H, isFunction(Root.Focus));
   for (const ScopeVar &Local : H.Locals) {
-    unsigned Index =
-        Root.addVariable(Local.Var, Local.IsUsable,
-                         Local.IsParameter ? Root.Weights->UnusedParameter : 1);
+    unsigned Penalty = Local.IsUsable && !isUsedAround(W.P, Local.Var)
+                           ? Root.Weights->UnusedParameter
+                           : 0;
+    unsigned Index = Root.addVariable(Local.Var, Local.IsUsable, Penalty);
     if (Root.Self)
       Root.Vars[Index].Size = Root.Self->Around.Sizes.lookup(Local.Var);
   }

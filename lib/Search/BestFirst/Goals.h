@@ -79,8 +79,8 @@ struct Split {
   /// What it counts for in an answer; about its cost.
   unsigned Rank = 0;
   Use *Callee = nullptr;
-  /// The scrutinee of a match; the arguments of a map, with a null in place of
-  /// the function.
+  /// The scrutinee of a match; the arguments of a call, with a null in place of
+  /// the branch.
   ArrayRef<const Node *> Args;
   SmallVector<Branch, 2> Branches;
 };

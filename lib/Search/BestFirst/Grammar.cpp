@@ -7,8 +7,6 @@
 #include "Grammar.h"
 #include "CostModel.h"
 #include "Terms.h"
-#include "swathe/IR/Printer.h"        // DEBUG
-#include "llvm/Support/raw_ostream.h" // DEBUG
 
 using namespace swathe;
 using namespace swathe::bestfirst;
@@ -240,7 +238,6 @@ static unsigned chargeContainers(const Head &H,
 }
 
 void Grammar::Instantiation::finish(ArrayRef<const Type *> Arguments) {
-  ++NF; // DEBUG
   G.Clock.spend(Effort::PerTerm);
   unsigned Generic = chargeContainers(H, Arguments);
   if (Generic == cost::Infinite)
@@ -264,12 +261,6 @@ void Grammar::Instantiation::finish(ArrayRef<const Type *> Arguments) {
       NumIndirect == P->Args.size())
     P->LeastCost += cost::Constructor;
   P->Anchors = Anchors;
-  ++NP; // DEBUG
-  if (getenv("SWPROD"))
-    llvm::errs() << "prod " << Distance << " "
-                 << (H.Function ? toString(H.Function) : "")
-                 << " :: " << toString(G.Ctx.getFunctionType(P->Args, Goal))
-                 << "\n"; // DEBUG
   Out.push_back(P);
 }
 

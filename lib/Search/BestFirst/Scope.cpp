@@ -19,7 +19,6 @@ static constexpr unsigned MaxRecursiveResults = 16;
 Scope &Scope::createChild() {
   W.Clock.spend(Effort::PerScope);
   Scope &Child = *W.Memory.make<Scope>(W);
-  ++NC; // DEBUG
   Child.Parent = this;
   Child.Self = Self;
   Child.Givens = Givens;
@@ -57,15 +56,16 @@ void Scope::addFields(ArrayRef<const LocalVar *> Fields,
   Variable Outer = Whole ? *Whole : Variable();
   VarSet Before = getAllVars();
   for (const LocalVar *Field : Fields) {
-    Variable &Var = Vars[addVariable(Field, true, Weights->UnusedField)];
+    bool IsRest = Whole && Field->Ty && getHeadDecl(Field->Ty) &&
+                  getHeadDecl(Field->Ty) == getHeadDecl(Outer.Ty) &&
+                  getHeadDecl(Field->Ty)->Role != Builtin::Tuple;
+    Variable &Var = Vars[addVariable(
+        Field, true, IsRest ? Weights->UnusedRest : Weights->UnusedField)];
     Var.Depth = Outer.Depth + 1;
     if (Outer.Size.Param >= 0)
       Var.Size = {Outer.Size.Param, true};
-    Var.IsSubterm = Var.Size.IsSmaller && Var.IsUsable && Self &&
-                    Weights == &cost::WithExamples &&
-                    getHeadDecl(Var.Ty) == getHeadDecl(Outer.Ty) &&
-                    getHeadDecl(Var.Ty) &&
-                    getHeadDecl(Var.Ty)->Role != Builtin::Tuple;
+    Var.IsSubterm =
+        IsRest && Var.Size.IsSmaller && Weights == &cost::WithExamples;
   }
   // To use a value whole is to use its fields, and the other way round.
   VarSet Added = getAllVars() & ~Before;
@@ -99,9 +99,12 @@ void Scope::unpack(unsigned Index, unsigned Depth) {
   Unpackings.push_back(
       {Index, Only, First, !llvm::all_of(Only->info().Context, needsEvidence)});
   Vars[Index].IsMatched = true;
-  if (Only->info().Fields.empty() && Vars[Index].Uses)
+  if (Only->info().Fields.empty())
     Penalties[Vars[Index].Bit] = 0;
+  size_t FirstBit = Penalties.size();
   addFields(Match.Vars, &Vars[Index]);
+  if (Penalties[Vars[Index].Bit] == 0)
+    std::fill(Penalties.begin() + FirstBit, Penalties.end(), 0);
   for (unsigned Field = First; Field < First + Match.Vars.size(); ++Field)
     if (Vars[Field].IsUsable) {
       Vars[Field].Depth = Vars[Index].Depth;
@@ -143,6 +146,15 @@ void Scope::weighParameters() {
              PenaltyOf(Var) == Weights->UnusedParameter)
       PenaltyOf(Var) += Weights->UnusedField;
   }
+  // A record is read a field at a time, unless it is being rebuilt.
+  for (const Unpacking &U : Unpackings)
+    if (U.Con->info().FieldNames.size() > 1 &&
+        !occursIn(W.Ctx.getConType(U.Con->Parent), Focus))
+      for (const Variable &Field :
+           ArrayRef(Vars).slice(U.First, U.Con->getArity()))
+        if (Field.IsUsable && !isFunction(Field.Ty))
+          PenaltyOf(Field) = std::min<unsigned>(PenaltyOf(Field),
+                                                cost::WithExamples.UnusedField);
   for (const Unpacking &U : llvm::reverse(Unpackings))
     if (llvm::all_of(ArrayRef(Vars).slice(U.First, U.Con->getArity()),
                      [&](const Variable &Field) {

@@ -156,6 +156,17 @@ static bool isEnumeration(ArrayRef<const ConDecl *> Cons) {
          });
 }
 
+/// Whether \p N is a recursive call that does more than descend: it moves a
+/// parameter, or passes a matched one on whole.
+static bool isOddRecursion(const Node &N) {
+  if (!N.hasHead(Head::Recursive))
+    return false;
+  for (auto [Index, Arg] : llvm::enumerate(N.Args))
+    if (Arg->Size.Param >= 0 && Arg->Size.Param != static_cast<int>(Index))
+      return true;
+  return N.Rank > N.Cost;
+}
+
 void GoalGraph::addCallMatches(Goal &G, const Type *T, unsigned Cost) {
   const auto *Cons = getConstructors(W.P, T);
   if (!Cons || (Cons->size() == 1 && Cons->front()->info().Context.empty() &&
@@ -176,7 +187,7 @@ void GoalGraph::addCallMatches(Goal &G, const Type *T, unsigned Cost) {
       if (N->hasHead(Head::Library) != FromLibrary || !N->IsFirm ||
           N->hasHead(Head::Constructor) || N->Uses == 0 || W.Clock.isOver() ||
           (N->HasUnknown && N->Cost > MaxUnknownScrutinee) ||
-          (N->IsPartial && !G.getRealRows()))
+          (N->IsPartial && !G.getRealRows()) || isOddRecursion(*N))
         continue;
       if (IsTest)
         addConditional(G, *N, *Cons, Total);

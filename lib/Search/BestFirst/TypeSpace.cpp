@@ -110,7 +110,6 @@ TypeSpace &Grammar::getSpace(Assumptions &Givens,
   if (!IsNew)
     return Space;
   Clock.spend(Effort::PerScope);
-  ++NT; // DEBUG
   Space.Givens = &Givens;
   for (const Type *T : Variables) {
     addParts(Space, T, false);
@@ -132,7 +131,6 @@ void Grammar::applyForward(
     function_ref<ArrayRef<const Type *>(unsigned)> Choices,
     ArrayRef<const Type *> ForResults, SmallVectorImpl<const Type *> &Results) {
   auto Finish = [&](ArrayRef<const Type *> Arguments) {
-    ++NW; // DEBUG
     Clock.spend(Effort::PerTerm);
     for (const Type *Predicate : H.Context)
       if (needsEvidence(Predicate) &&
