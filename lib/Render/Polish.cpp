@@ -360,6 +360,32 @@ void render::dropProofs(Form &F) {
     F = Form(F.Parts[1].Parts[1]);
 }
 
+static bool isIdentity(const Form &F, const Vocabulary &Words) {
+  return Words.isPrelude(F, "id") ||
+         (F.is(Form::Lambda) && F.Parts.size() == 2 &&
+          F.Parts[0] == F.Parts[1]);
+}
+
+/// Drops `map id`, and a case that only gives back what it matched. An answer
+/// with those then reads like a simpler one, and is not offered twice.
+static void dropIdentities(Form &F, const Vocabulary &Words) {
+  for (Form &Part : F.Parts)
+    dropIdentities(Part, Words);
+  ArrayRef<Form> Args = F.getArgs();
+  auto GivesBack = [&](const Form &Row) {
+    return !refinesTypes(Row.Parts[0]) && !Row.Parts[1].is(Form::Blank) &&
+           (Row.Parts[1] == Row.Parts[0] || Row.Parts[1] == F.Parts[0]);
+  };
+  if (Args.size() == 2 && isIdentity(Args[0], Words) &&
+      (Words.isPrelude(F.getHead(), "map") ||
+       Words.isPrelude(F.getHead(), "fmap")))
+    F = Form(Args[1]);
+  else if (F.is(Form::Case) && F.Parts.size() > 2 &&
+           llvm::all_of(llvm::drop_begin(F.Parts), GivesBack))
+    F = Form(F.Parts[0]);
+}
+
 void render::polish(Form &F, Context &Ctx, const Vocabulary &Words) {
+  dropIdentities(F, Words);
   Polisher(Ctx, Words).polish(F);
 }

@@ -73,6 +73,14 @@ TEST_F(RenderTest, CountsByArithmetic) {
   EXPECT_EQ(render(call("succ", local("x", A))), "succ x");
 }
 
+TEST_F(RenderTest, DropsIdentities) {
+  const Term *L = local("l", ListOfA);
+  EXPECT_EQ(render(call("map", {lambda(A, [](auto X) { return X; }), L})), "l");
+  EXPECT_EQ(render(split(L, Nil, [&](auto, auto) { return L; })), "l");
+  EXPECT_EQ(render(split(L, Nil, [](auto, auto Rest) { return Rest; })),
+            "case l of\n  [] -> []\n  _ : xs -> xs");
+}
+
 TEST_F(RenderTest, ShortensLambdas) {
   auto Render = [&](auto Body) { return render(lambda(A, Body)); };
   EXPECT_EQ(Render([&](auto X) { return call("f", {One, X}); }), "f 1");
