@@ -10,6 +10,20 @@
 using namespace swathe;
 using namespace swathe::sema;
 
+/// Whether \p Sym is one of several fields of its name, which GHC does not
+/// accept as a function.
+static bool isDuplicateField(const Symbol &Sym) {
+  if (Sym.Form != Symbol::Field ||
+      !Sym.Home->has(ast::Extension::DuplicateRecordFields))
+    return false;
+  return llvm::any_of(Sym.Home->Own.all(), [&](const Symbol *Type) {
+    return llvm::any_of(Type->Children, [&](const Symbol *Other) {
+      return Other != &Sym && Other->Form == Symbol::Field &&
+             Other->getName() == Sym.getName();
+    });
+  });
+}
+
 std::string ModuleNames::spell(const Decl *D, bool Qualified) const {
   if (const auto *Global = dyn_cast<GlobalDecl>(D);
       Global && Global->Implements)
@@ -21,6 +35,8 @@ std::string ModuleNames::spell(const Decl *D, bool Qualified) const {
   if (!Sym || !Sym->Home)
     return Qualified ? "" : D->Id.str().str();
   if (isa<ConDecl>(D) && cast<ConDecl>(D)->info().Signature && Sym->Failed)
+    return "";
+  if (isDuplicateField(*Sym))
     return "";
   auto Means = [&](Name Qualifier) {
     return M.lookup({D->Id, Qualifier, {}}, Sym->isType()).getUnique() == Sym;
@@ -74,6 +90,8 @@ std::vector<Component> ModuleNames::getValues() const {
   std::vector<Component> Values;
   llvm::DenseMap<const Symbol *, size_t> Positions;
   auto Add = [&](const Symbol *Sym, Component::Provenance From) {
+    if (isDuplicateField(*Sym))
+      return;
     auto [Entry, IsNew] = Positions.try_emplace(Sym, Values.size());
     if (IsNew)
       Values.push_back({Sym->getGlobal(), From});

@@ -4,13 +4,13 @@ module Data.Set
   , foldr, foldl, elems, toAscList, toDescList, lookupMin, lookupMax, findMin, findMax
   , deleteMin, deleteMax, minView, maxView, disjoint, isProperSubsetOf, (\\), split
   , lookupLT, lookupGT, lookupLE, lookupGE, take, drop, elemAt, cartesianProduct
-  , powerSet, foldl', foldr'
+  , powerSet, foldl', foldr', splitAt
   ) where
 
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List
 import Data.Maybe (listToMaybe)
-import Prelude hiding (drop, filter, foldl, foldr, map, null, take)
+import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 import Swathe.Show (showsConstructor)
 import Swathe.Sorted
 
@@ -107,6 +107,9 @@ maxView s = fmap (\x -> (x, deleteMax s)) (lookupMax s)
 take, drop :: Int -> Set a -> Set a
 take n s = s `seq` set (List.take n (toList s))
 drop n (Set xs) = Set (List.drop n xs)
+
+splitAt :: Int -> Set a -> (Set a, Set a)
+splitAt n s = strictPair (take n s) (drop n s)
 
 elemAt :: Int -> Set a -> a
 elemAt n (Set xs) = xs !! n

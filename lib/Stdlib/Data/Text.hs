@@ -6,7 +6,8 @@ module Data.Text
   , splitAt, split, stripPrefix, stripSuffix, stripStart, stripEnd, count, replicate
   , concatMap, foldr, foldl, foldl', find, partition, index, zip, group, chunksOf
   , breakOn, takeWhileEnd, dropWhileEnd, dropAround, intersperse, justifyLeft
-  , justifyRight, inits, tails
+  , justifyRight, inits, tails, elem, maximum, minimum, zipWith, foldl1, foldr1, scanl
+  , scanl1, scanr, scanr1
   ) where
 
 import qualified Data.Char as Char
@@ -21,6 +22,7 @@ import Swathe.Sorted (built)
 
 {-# INCOMPLETE #-}
 {-# PARTIAL head, last, tail, init, index, splitOn, replace, count, breakOn #-}
+{-# PARTIAL maximum, minimum, foldl1, foldr1 #-}
 
 infixr 5 `cons`
 
@@ -106,9 +108,14 @@ null = List.null . unpack
 length :: Text -> Int
 length = List.length . unpack
 
-head, last :: Text -> Char
+head, last, maximum, minimum :: Text -> Char
 head = List.head . unpack
 last = List.last . unpack
+maximum = List.maximum . unpack
+minimum = List.minimum . unpack
+
+elem :: Char -> Text -> Bool
+elem c = List.elem c . unpack
 
 index :: Text -> Int -> Char
 index (Text s) n = s List.!! n
@@ -135,6 +142,10 @@ foldl, foldl' :: (a -> Char -> a) -> a -> Text -> a
 foldl f start = List.foldl f start . unpack
 foldl' f start = List.foldl' f start . unpack
 
+foldl1, foldr1 :: (Char -> Char -> Char) -> Text -> Char
+foldl1 f = List.foldl1 f . unpack
+foldr1 f = List.foldr1 f . unpack
+
 zip :: Text -> Text -> [(Char, Char)]
 zip (Text s) (Text t) = List.zip s $! t
 
@@ -145,6 +156,17 @@ map f = through (List.map f)
 
 concatMap :: (Char -> Text) -> Text -> Text
 concatMap f = through (List.concatMap (unpack . f))
+
+zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
+zipWith f (Text s) = s `seq` through (List.zipWith f s)
+
+scanl, scanr :: (Char -> Char -> Char) -> Char -> Text -> Text
+scanl f start = through (List.scanl f start)
+scanr f end = through (List.scanr f end)
+
+scanl1, scanr1 :: (Char -> Char -> Char) -> Text -> Text
+scanl1 f = through (List.scanl1 f)
+scanr1 f = through (List.scanr1 f)
 
 intersperse :: Char -> Text -> Text
 intersperse c = through (List.intersperse c)

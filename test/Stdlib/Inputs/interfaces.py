@@ -16,6 +16,8 @@ def compare_exports(library):
     """GHC must export all that a module does, and no more unless it is marked incomplete."""
     commands = [f':module {m.name}\n:complete repl 9999 ""' for m in library.public]
     replies = ghc.ask(commands, "-XNoImplicitPrelude")
+    prelude = {name.strip("()") for name in library.exports(library.modules["Prelude"])}
+    prelude.remove("==")  # Elsewhere the name of a type family.
     for module, reply in zip(library.public, replies):
         names = {line[1:-1].replace("\\\\", "\\") for line in reply.splitlines()[1:]}
         theirs = {name for name in names - {"it"} if not re.match(r"[A-Z]\w*\.", name)}
@@ -26,7 +28,9 @@ def compare_exports(library):
         for name in sorted(ours - theirs):
             yield f"{module.name} must not export {name}"
         reexports = any(item.startswith("module ") for item in module.export_list)
-        for name in [] if module.incomplete or reexports else sorted(theirs - ours):
+        # A missing name that the Prelude has too would hide an ambiguity.
+        needed = theirs & prelude if module.incomplete else theirs
+        for name in [] if reexports else sorted(needed - ours):
             yield f"{module.name} lacks {name}"
 
 
@@ -73,7 +77,7 @@ def compare_instances(library):
                 name in module.data) else f"{homes[name]}.{name}" if name in homes else name)
 
         for context, head in module.instances:
-            if not re.search(r"\b(Steps|Threaded)\b", text(head)):
+            if not re.search(r"\b(Steps|Threaded|Undecided)\b", text(head)):
                 count += 1
                 givens = ", ".join(map(text, context))
                 script += f":type Holds :: ({givens}) => Holds {text(head)}\n"

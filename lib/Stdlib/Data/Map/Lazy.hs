@@ -9,13 +9,14 @@ module Data.Map.Lazy
   , toDescList, isSubmapOf, disjoint, (\\), adjustWithKey, insertWithKey, unionWithKey
   , mapMaybeWithKey, mapEither, traverseWithKey, foldMapWithKey, split, elemAt
   , lookupLT, lookupGT, lookupLE, lookupGE, foldl', foldr', foldlWithKey', foldrWithKey'
+  , take, drop, splitAt
   ) where
 
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List
 import Data.Maybe (fromMaybe, isJust, listToMaybe, maybeToList)
 import qualified Data.Set as Set
-import Prelude hiding (filter, foldl, foldr, lookup, map, null)
+import Prelude hiding (drop, filter, foldl, foldr, lookup, map, null, splitAt, take)
 import Swathe.Show (showsConstructor)
 import Swathe.Sorted
 
@@ -170,12 +171,19 @@ findMin (Map entries) = head entries
 findMax (Map entries) = last entries
 
 deleteMin, deleteMax :: Map k a -> Map k a
-deleteMin (Map entries) = Map (drop 1 entries)
-deleteMax m = ascending (take (size m - 1) (toList m))
+deleteMin = drop 1
+deleteMax m = take (size m - 1) m
 
 minViewWithKey, maxViewWithKey :: Map k a -> Maybe ((k, a), Map k a)
 minViewWithKey m = fmap (\entry -> (entry, deleteMin m)) (lookupMin m)
 maxViewWithKey m = fmap (\entry -> (entry, deleteMax m)) (lookupMax m)
+
+take, drop :: Int -> Map k a -> Map k a
+take n m@(Map entries) = m `seq` Map (built (List.take n entries))
+drop n (Map entries) = Map (List.drop n entries)
+
+splitAt :: Int -> Map k a -> (Map k a, Map k a)
+splitAt n m = strictPair (take n m) (drop n m)
 
 elemAt :: Int -> Map k a -> (k, a)
 elemAt n (Map entries) = entries !! n

@@ -9,6 +9,7 @@ module Data.Map.Strict
   , toDescList, isSubmapOf, disjoint, (\\), adjustWithKey, insertWithKey, unionWithKey
   , mapMaybeWithKey, mapEither, traverseWithKey, foldMapWithKey, split, elemAt
   , lookupLT, lookupGT, lookupLE, lookupGE, foldl', foldr', foldlWithKey', foldrWithKey'
+  , take, drop, splitAt
   ) where
 
 import qualified Data.Map.Lazy as Lazy
@@ -17,7 +18,7 @@ import Data.Map.Lazy hiding
     insertWithKey, adjust, adjustWithKey, update, unionWith, unionWithKey, unionsWith,
     intersectionWith, map, mapWithKey, mapKeysWith, mapMaybe, mapMaybeWithKey,
     mapEither, traverseWithKey )
-import Prelude hiding (filter, foldl, foldr, lookup, map, null)
+import Prelude hiding (drop, filter, foldl, foldr, lookup, map, null, splitAt, take)
 import Swathe.Sorted (Set, strictPair)
 
 {-# INCOMPLETE #-}
