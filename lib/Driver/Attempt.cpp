@@ -6,6 +6,7 @@
 
 #include "Attempt.h"
 #include "Examples.h"
+#include "PartialCalls.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Search/Derive.h"
 #include "swathe/Search/Refute.h"
@@ -307,6 +308,13 @@ std::optional<Answer> Attempt::write(const Filling &Terms) {
 bool Attempt::accept(const Filling &Terms) {
   llvm::TimeTraceScope Trace("Recheck");
   Stopwatch Timer(S.Spent.CheckSeconds);
+  if (const GlobalDecl *Partial = findUnrunPartial(S.Ctx, P, Terms, Runner)) {
+    if (FirstRefusal.empty() && !Limit.expired())
+      FirstRefusal = "an answer would use the partial function '" +
+                     spellFunction(*Partial) +
+                     "' where no example runs it: add one that does";
+    return false;
+  }
   std::optional<Answer> Checked = write(Terms);
   if (!Checked)
     return false;

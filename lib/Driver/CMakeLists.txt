@@ -9,6 +9,7 @@ add_swathe_library(Driver
   Imports.cpp
   Interface.cpp
   Message.cpp
+  PartialCalls.cpp
   Samples.cpp
   Schedule.cpp
   Session.cpp

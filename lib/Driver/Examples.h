@@ -19,6 +19,10 @@ public:
 
   /// Holes stay open: an example that needs one is blocked.
   ExampleResult run(const Example &E);
+  /// The same, with the holes of \p P filled by \p Terms.
+  ExampleResult run(const Example &E, const Problem &P, const Filling &Terms) {
+    return Eval.check(E, P, Terms);
+  }
   /// Completes "this example ..." for a \p Result other than Holds.
   std::string describe(const Example &E, ExampleResult Result);
   /// Two examples that give one call different results, or two nulls.
