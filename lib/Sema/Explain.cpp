@@ -88,7 +88,7 @@ void Constraints::explainBindings(Diagnostic &D, const Type *Predicate) {
   };
   if (!ConflictsWithout(History.size()))
     return;
-  for (size_t I : llvm::reverse(SmallVector<size_t>(Suspects)))
+  for (size_t I : llvm::to_vector(llvm::reverse(Suspects)))
     if (ConflictsWithout(I))
       llvm::erase(Suspects, I);
   // Those that only link variables, or give them a shape, tell little.

@@ -295,7 +295,8 @@ bool InstanceSearch::improveFrom(const Goal &G, FunctionalDependency Dependency,
   if (!MatchAll(Dependency.From, Types))
     return true;
   // Fresh variables for what already matches would look like progress.
-  if (auto Extended = Types; MatchAll(Dependency.To, Extended))
+  if (auto Extended = llvm::to_vector_of<const Type *, 4>(Types);
+      MatchAll(Dependency.To, Extended))
     return true;
   instantiateRest(Types);
   for (unsigned I = 0; I < Patterns.size(); ++I)

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "EvalTest.h"
+#include "llvm/ADT/Twine.h"
 
 using namespace swathe;
 

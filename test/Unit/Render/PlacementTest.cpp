@@ -7,6 +7,7 @@
 #include "TermBuilder.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Syntax/Parser.h"
+#include "llvm/ADT/Twine.h"
 #include "gtest/gtest.h"
 
 using namespace swathe;
