@@ -55,20 +55,26 @@ private:
 
 } // namespace
 
-/// A small run spends a fifth of its time growing the heap a page at a time.
+/// A run can spend a third of its time growing the heap a page at a time, so
+/// this reserves address space at once and asks for huge pages in it.
 static void prepareHeap(unsigned Threads) {
 #if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
-  constexpr int MiB = 1 << 20;
+  constexpr int MiB = 1 << 20, Reserved = 256 * MiB, HugePage = 2 * MiB;
   mallopt(M_ARENA_MAX, Threads == 1 ? 1 : Threads + 1);
+  mallopt(M_MMAP_THRESHOLD, 16 * MiB);
+  mallopt(M_TRIM_THRESHOLD, 2 * Reserved);
+  mallopt(M_TOP_PAD, Reserved);
+  // The block outgrows the heap, and so extends it by the padding.
+  if (char *Block = static_cast<char *>(std::malloc(HugePage))) {
+    madvise(Block + llvm::offsetToAlignedAddr(Block, llvm::Align(HugePage)),
+            Reserved - HugePage, MADV_HUGEPAGE);
+    madvise(Block + llvm::offsetToAlignedAddr(
+                        Block,
+                        llvm::Align(llvm::sys::Process::getPageSizeEstimate())),
+            MiB, MADV_POPULATE_WRITE);
+    std::free(Block);
+  }
   mallopt(M_TOP_PAD, 4 * MiB);
-  mallopt(M_MMAP_THRESHOLD, 4 * MiB);
-  mallopt(M_TRIM_THRESHOLD, 16 * MiB);
-  char *Block = static_cast<char *>(std::malloc(MiB));
-  size_t Page = llvm::sys::Process::getPageSizeEstimate();
-  if (Block)
-    madvise(Block + llvm::offsetToAlignedAddr(Block, llvm::Align(Page)),
-            MiB - Page, MADV_POPULATE_WRITE);
-  std::free(Block);
 #endif
 }
 
