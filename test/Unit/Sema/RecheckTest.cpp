@@ -8,6 +8,7 @@
 #include "swathe/IR/Context.h"
 #include "swathe/IR/Printer.h"
 #include "swathe/Solver/Solver.h"
+#include "llvm/ADT/Twine.h"
 #include "gtest/gtest.h"
 
 using namespace swathe;
