@@ -55,23 +55,24 @@ private:
 
 } // namespace
 
-/// A run can spend a third of its time growing the heap a page at a time, so
-/// this reserves address space at once and asks for huge pages in it.
+/// A run can spend half of its time growing the heap a page at a time. So this
+/// maps what a small run needs at once, and asks for huge pages beyond that.
 static void prepareHeap(unsigned Threads) {
-#if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
-  constexpr int MiB = 1 << 20, Reserved = 256 * MiB, HugePage = 2 * MiB;
-  mallopt(M_ARENA_MAX, Threads == 1 ? 1 : Threads + 1);
+#if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE) &&                      \
+    !LLVM_ADDRESS_SANITIZER_BUILD && !LLVM_THREAD_SANITIZER_BUILD
+  constexpr int MiB = 1 << 20, Reserved = 256 * MiB, Chunk = 2 * MiB;
+  mallopt(M_ARENA_MAX, Threads == 1 ? 1 : static_cast<int>(Threads) + 1);
   mallopt(M_MMAP_THRESHOLD, 16 * MiB);
   mallopt(M_TRIM_THRESHOLD, 2 * Reserved);
   mallopt(M_TOP_PAD, Reserved);
   // The block outgrows the heap, and so extends it by the padding.
-  if (char *Block = static_cast<char *>(std::malloc(HugePage))) {
-    madvise(Block + llvm::offsetToAlignedAddr(Block, llvm::Align(HugePage)),
-            Reserved - HugePage, MADV_HUGEPAGE);
-    madvise(Block + llvm::offsetToAlignedAddr(
-                        Block,
-                        llvm::Align(llvm::sys::Process::getPageSizeEstimate())),
-            MiB, MADV_POPULATE_WRITE);
+  if (char *Block = static_cast<char *>(std::malloc(Chunk))) {
+    auto AlignUp = [&](size_t Alignment) {
+      return Block + llvm::offsetToAlignedAddr(Block, llvm::Align(Alignment));
+    };
+    size_t Page = llvm::sys::Process::getPageSizeEstimate();
+    madvise(AlignUp(Page), Chunk - Page, MADV_POPULATE_WRITE);
+    madvise(AlignUp(Chunk) + Chunk, Reserved - 2 * Chunk, MADV_HUGEPAGE);
     std::free(Block);
   }
   mallopt(M_TOP_PAD, 4 * MiB);

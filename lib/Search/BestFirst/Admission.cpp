@@ -23,8 +23,12 @@ static constexpr unsigned BulkMargin = 24;
 static constexpr int MaxRunaways = 3;
 
 /// Whether a recursive call passes a smaller value in some parameter's place,
-/// or has two parameters change places as one of them shrinks.
+/// or has two parameters change places as one of them shrinks. It must not pass
+/// one part twice.
 static bool mayShrink(ArrayRef<const Node *> Args) {
+  for (const Node *Arg : Args)
+    if (Arg->Size.IsSmaller && llvm::count(Args, Arg) > 1)
+      return false;
   for (auto [Index, Arg] : llvm::enumerate(Args)) {
     auto From = static_cast<size_t>(Arg->Size.Param);
     if (Arg->Size.IsSmaller && From < Args.size() &&

@@ -28,13 +28,11 @@ static constexpr unsigned EffortDivisors[NumTrusts] = {2, 2, 8};
 /// The effort that a pass may always spend on trying choices.
 static constexpr uint64_t FreeEffort = 20000;
 
-/// \name The effort spent on bettering an answer
-/// @{
-static constexpr uint64_t BasePatience = 60000;
-static constexpr uint64_t PatiencePerDoubt = 4;
-static constexpr unsigned MaxDoubts = 5;
+/// The effort spent on bettering an answer, by the doubts about it.
+static constexpr uint64_t Patience[] = {60'000,    240'000,    1'000'000,
+                                        4'000'000, 16'000'000, 80'000'000};
+/// An answer found before terms of this cost are built is in further doubt.
 static constexpr unsigned ShortTerm = 12;
-/// @}
 
 namespace {
 /// One search over some of the examples, with one choice for each open type.
@@ -157,10 +155,9 @@ void Attempt::record(const Answer &Found) {
     // Depth has run ahead, so even short terms may not have had their turn.
     bool IsEarly =
         W.Examples.constrainHoles() && Cap < Reach && Cap < ShortTerm;
-    uint64_t Patience = BasePatience;
-    for (unsigned I = 0; I < std::min(Found.Doubts + IsEarly, MaxDoubts); ++I)
-      Patience *= PatiencePerDoubt;
-    W.Clock.setAllowance(W.Clock.getSpent() * 3 / 2 + Patience);
+    size_t Doubts =
+        std::min<size_t>(Found.Doubts + IsEarly, std::size(Patience) - 1);
+    W.Clock.setAllowance(W.Clock.getSpent() * 3 / 2 + Patience[Doubts]);
   }
   Answers.insert(Place, Found);
 }

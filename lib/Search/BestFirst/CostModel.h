@@ -84,7 +84,7 @@ constexpr unsigned NestedMatch = 1;
 constexpr unsigned MatchCall = 3;
 /// Added when the call is to the library and the patterns bind variables.
 constexpr unsigned MatchLibraryCall = 2;
-/// Added when the type is recursive, like that of lists.
+/// Added when a call or an element has a recursive type, like that of lists.
 constexpr unsigned MatchRecursiveType = 2;
 /// Added when no two examples take different branches.
 constexpr unsigned UntestedCondition = 2;

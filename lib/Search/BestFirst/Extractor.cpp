@@ -19,6 +19,8 @@ static constexpr int RepeatCharge = 3;
 
 /// An answer that costs more than this for each example may be just a table.
 static constexpr unsigned CostPerExample = 5;
+/// The same for a single example.
+static constexpr unsigned TableCost = 20;
 
 /// A goal that is yet to be filled, and the ones after it.
 struct Extractor::Open {
@@ -290,6 +292,13 @@ std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
   return NumBlocked;
 }
 
+/// How doubtful it is to leave out a variable that has this penalty.
+static unsigned countDoubts(unsigned Penalty) {
+  if (Penalty >= cost::FromTypes.UnusedParameter)
+    return 4;
+  return Penalty == cost::WithExamples.UnusedParameter ? 2 : Penalty > 0;
+}
+
 /// Counts the parts of a plan that may be there just to fit one example.
 static unsigned countDoubts(const Plan &P, bool IsBelowGuess) {
   bool IsThin = llvm::popcount(P.For->getRealRows()) <= 1;
@@ -314,9 +323,7 @@ void Extractor::finish(const Progress &So) {
   if (So.Cost >= Bound)
     return;
   W.Clock.spend(Effort::PerScope);
-  Answer Found{makeFilling(), So.Cost,
-               (So.Penalty > 0) +
-                   (So.Penalty >= cost::FromTypes.UnusedParameter) * 3U};
+  Answer Found{makeFilling(), So.Cost, countDoubts(So.Penalty)};
   std::optional<unsigned> NumBlocked;
   if (llvm::none_of(Plans,
                     [&](const Plan &P) { return P.hasIdleMatch(W.Ctx); }) &&
@@ -337,7 +344,7 @@ void Extractor::finish(const Progress &So) {
     Found.Doubts += countDoubts(P, false);
   // Many programs fit few examples.
   if (Order.size() == 1)
-    Found.Doubts += So.IsRecursive ? 2 : 1;
+    Found.Doubts += So.IsRecursive ? 2 : 1 + 2 * (So.Cost >= TableCost);
   else if (!Order.empty() && !So.IsRecursive)
     Found.Doubts +=
         std::min<size_t>(So.Cost / (CostPerExample * Order.size()), 2);

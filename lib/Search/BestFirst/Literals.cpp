@@ -8,6 +8,7 @@
 #include "CostModel.h"
 #include "Observations.h"
 #include "swathe/IR/Context.h"
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SetVector.h"
 #include "llvm/Support/ConvertUTF.h"
@@ -20,6 +21,8 @@ namespace {
 struct Contents {
   llvm::SetVector<const Value *> Atoms;
   SmallVector<std::u32string, 2> Strings;
+
+  llvm::DenseSet<const Value *> Seen;
 
   void add(const Value *V);
 };
@@ -48,6 +51,7 @@ private:
 
 /// Past this many, the constants of the examples are data rather than hints.
 static constexpr unsigned MaxIncidental = 24;
+static constexpr unsigned MaxRelatedSize = 1024;
 
 static bool isWhole(const Value *V) {
   return V->getKind() == Value::Kind::Int ||
@@ -61,6 +65,8 @@ static bool isString(const Value *V) {
 }
 
 void Contents::add(const Value *V) {
+  if (!V->getOperands().empty() && !isString(V) && !Seen.insert(V).second)
+    return;
   if (isString(V)) {
     std::u32string &Text = Strings.emplace_back();
     for (; isString(V); V = V->getOperands()[1]) {
@@ -166,7 +172,8 @@ static void relate(const Value *In, const Value *Out,
     ++Votes[std::abs(Out->getBits() - In->getBits())];
     if (X != 0 && Y != 0 && std::max(X, Y) % std::min(X, Y) == 0)
       ++Votes[std::max(X, Y) / std::min(X, Y)];
-  } else if (In->getCon() && In->getCon() == Out->getCon()) {
+  } else if (In->getCon() && In->getCon() == Out->getCon() &&
+             In->getSize() <= MaxRelatedSize) {
     for (auto [Left, Right] : llvm::zip(In->getOperands(), Out->getOperands()))
       relate(Left, Right, Votes);
   }

@@ -13,7 +13,9 @@ using namespace swathe::bestfirst;
 /// A set of rows is one machine word, and some rows are kept for samples.
 static constexpr size_t MaxCallsPerHole = 48;
 
-static constexpr uint64_t BaseFuel = 700;
+static constexpr unsigned MaxMeasuredSize = 1U << 14;
+/// Enough to find that a list is endless.
+static constexpr uint64_t BaseFuel = 2000;
 static constexpr uint64_t FuelPerNode = 50;
 static constexpr uint64_t FuelPerCount = 4;
 
@@ -48,7 +50,8 @@ void Observations::observe(const Example &E) {
     recordHidden(Actual);
     return;
   }
-  LargestSize = std::max(LargestSize, Expected->getSize());
+  LargestSize =
+      std::max(LargestSize, std::min(Expected->getSize(), MaxMeasuredSize));
   bool ShowsCall = false;
   bool Agrees =
       align(Actual, Expected, [&](const Value *Open, const Value *Want) {
@@ -68,9 +71,14 @@ void Observations::record(const Value *Call, const Value *Expected) {
   std::vector<Equation> &OfHole = Calls[getHole(Call)];
   if (OfHole.size() < MaxCallsPerHole)
     OfHole.push_back({Call, Expected});
-  LargestDepth = std::max(LargestDepth, measure(Call));
+  unsigned Depth = 1;
   for (const Value *Operand : Call->getOperands()) {
-    LargestSize = std::max(LargestSize, Operand->getSize());
+    // Calls that feed calls share their operands, and are huge as trees.
+    if (!isOpen(Operand) && Operand->getSize() <= MaxMeasuredSize) {
+      Depth += measure(Operand);
+      LargestSize = std::max(LargestSize, Operand->getSize());
+    }
+    LargestDepth = std::max(LargestDepth, Depth);
     recordHidden(Operand);
   }
 }

@@ -106,6 +106,9 @@ const Value *PlanRunner::answer(const Value *Call) {
   }
   --CallsLeft;
   W.Clock.spend(Effort::PerTerm);
+  // A hole may be given the results of others, each of them many times over.
+  if (const Value *Known = Nested.lookup(Call))
+    return Known;
   SmallVector<const Value *, 8> Inputs;
   for (const Value *Operand : Call->getOperands())
     Inputs.push_back(resolve(Operand));
@@ -114,6 +117,8 @@ const Value *PlanRunner::answer(const Value *Call) {
   ++Depth;
   const Value *Result = runInside(Roots[Hole], {}, Inputs);
   --Depth;
+  if (W.Examples.isBlind())
+    Nested[Call] = Result;
   return Result;
 }
 
@@ -183,6 +188,7 @@ const Value *PlanRunner::call(const Node &N, const Row &Env) {
 
 std::optional<unsigned> PlanRunner::countConfirmed() {
   unsigned Confirmed = 0;
+  Nested.clear();
   MutableArrayRef<Observations::Equation> Results = W.Examples.getResults();
   for (Observations::Equation &Result : Results) {
     CallsLeft = BaseCalls + CallsPerNode * W.Examples.getLargestSize();

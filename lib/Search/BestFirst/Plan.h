@@ -50,6 +50,7 @@ private:
   Workspace &W;
   const GoalGraph &Graph;
   ArrayRef<Plan> Roots;
+  llvm::DenseMap<const Value *, const Value *> Nested;
   unsigned Depth = 0;
   unsigned CallsLeft = 0;
 };

@@ -101,6 +101,13 @@ void GoalGraph::addMatch(Goal &G, const Node &Scrutinee, const Type *T,
       G.getScope().getVariables()[Scrutinee.Index].Depth > 0 &&
       llvm::count_if(Branches, IsTested) == 1)
     Cost += cost::UntestedCondition;
+  // Elements are more often compared or passed on than taken apart.
+  if (Scrutinee.TheSort == Node::Variable && G.getRealRows()) {
+    const Variable &Var = G.getScope().getVariables()[Scrutinee.Index];
+    if (Var.Depth > 0 && !Var.IsSubterm &&
+        llvm::any_of(*getConstructors(W.P, T), countRecursiveFields))
+      Cost += cost::MatchRecursiveType;
+  }
   // Base cases first, so that the others can be run against them.
   llvm::stable_sort(Branches, [](Split::Branch A, Split::Branch B) {
     return countRecursiveFields(A.Con) < countRecursiveFields(B.Con);
