@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "TypeOracle.h"
+#include "../Typing.h"
 
 using namespace swathe;
 using namespace swathe::bestfirst;
@@ -122,21 +123,14 @@ const Type *TypeOracle::skolemize(const Type *T,
 
 Pattern TypeOracle::match(Assumptions &Outer, const ConDecl *Con,
                           const Type *Scrutinee) {
-  const ConInfo &Info = Con->info();
-  SmallVector<const RigidVar *> Vars(Info.Universals);
-  SmallVector<const Type *> Types, Predicates;
-  getHead(Scrutinee, &Types);
-  for (const RigidVar *Hidden : Info.Existentials) {
-    Vars.push_back(Hidden);
-    Types.push_back(createSkolem(Ctx, Hidden));
-  }
-  for (const Type *Predicate : Info.Context)
-    Predicates.push_back(substitute(Ctx, Predicate, Vars, Types));
+  SmallVector<const Type *> Skolems;
+  for (const RigidVar *Hidden : Con->info().Existentials)
+    Skolems.push_back(createSkolem(Ctx, Hidden));
+  ConInstance Opened = instantiateCon(Ctx, *Con, Scrutinee, Skolems);
   Pattern Result;
-  Result.Givens = assume(Outer, Predicates, Result.Vars);
-  for (const Type *Field : Info.Fields)
-    Result.Vars.push_back(
-        Ctx.make<LocalVar>(Name(), substitute(Ctx, Field, Vars, Types)));
+  Result.Givens = assume(Outer, Opened.Predicates, Result.Vars);
+  for (const Type *Field : Opened.Fields)
+    Result.Vars.push_back(Ctx.make<LocalVar>(Name(), Field));
   return Result;
 }
 
@@ -201,7 +195,7 @@ bool TypeOracle::improve(Assumptions &A, const Scheme &Function,
   auto Instantiate = [&](const Type *T) {
     return substitute(Ctx, T, Function.Vars, Fresh);
   };
-  if (Goal && S.require(Instantiate(Function.Result), Goal) == Verdict::No)
+  if (S.require(Instantiate(Function.Result), Goal) == Verdict::No)
     return false;
   for (const Type *Generic : Function.Context) {
     const Type *Predicate = Instantiate(Generic);
