@@ -4,7 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Termination.h"
+#include "swathe/Search/Termination.h"
 #include "Size/SizeWalker.h"
 #include "swathe/IR/Decl.h"
 #include "llvm/ADT/MapVector.h"
@@ -78,18 +78,42 @@ public:
   TerminationCheck(const Problem &P, ArrayRef<const Term *> Filling)
       : SizeWalker(P), Filling(Filling) {}
 
-  bool run() {
+  /// The words before and after the name of a function.
+  struct Failure {
+    StringRef Before;
+    Name Function;
+    StringRef After;
+  };
+
+  std::optional<Failure> run() {
     walk(*P.Function);
-    return !HasFailed && llvm::all_of(Recursions, [](const auto &Entry) {
-      return !Entry.second.IsInFilling || alwaysDescends(Entry.second.Calls);
-    });
+    for (const auto &[Function, R] : Recursions)
+      if (!Failed && R.IsInFilling && !alwaysDescends(R.Calls))
+        Failed = {"the calls of", R.Id, "can go on with no argument shrinking"};
+    return Failed;
   }
 
 private:
   struct Recursion {
     SmallVector<CallGraph, 2> Calls;
     bool IsInFilling = false;
+    Name Id;
   };
+
+  bool isMeasured(const LetTerm &Let, unsigned Index) override {
+    if (!IsInFilling)
+      return SizeWalker::isMeasured(Let, Index);
+    // Every cycle of several definitions has a step to a later one.
+    const LetBinding &B = Let.Bindings[Index];
+    for (const LetBinding &Later : Let.Bindings.drop_front(Index + 1))
+      if (countUses(Later.Var, B.Definition) &&
+          llvm::any_of(Let.Bindings.drop_front(Index + 1),
+                       [&](const LetBinding &Other) {
+                         return countUses(B.Var, Other.Definition);
+                       }))
+        Failed = {"the definition of", B.Var->Id, "is mutually recursive"};
+    return countUses(B.Var, B.Definition);
+  }
 
   Sized *onCall(const Frame &Caller, ArrayRef<Sized *> Args) override {
     CallGraph Call;
@@ -101,9 +125,11 @@ private:
       ++Doubts;
       return makeUnknown();
     }
-    if (IsInFilling && P.RecursiveArg >= 0 && Caller.Function == P.Function)
-      HasFailed |= !Call.shrinks(P.RecursiveArg);
+    if (IsInFilling && P.RecursiveArg >= 0 && Caller.Function == P.Function &&
+        !Call.shrinks(P.RecursiveArg))
+      Failed = {"a call of", Caller.Id, "does not shrink the recArg argument"};
     Recursion &R = Recursions[Caller.Function];
+    R.Id = Caller.Id;
     R.IsInFilling |= IsInFilling;
     if (!llvm::is_contained(R.Calls, Call))
       R.Calls.push_back(Call);
@@ -119,12 +145,15 @@ private:
     return Result;
   }
 
-  void onDoubtfulUse() override { HasFailed |= IsInFilling; }
+  void onDoubtfulUse(const LocalVar *Var) override {
+    if (IsInFilling)
+      Failed = {"it uses", Var->Id, "which recurses with no evident measure"};
+  }
 
   ArrayRef<const Term *> Filling;
   llvm::SmallMapVector<const void *, Recursion, 2> Recursions;
   bool IsInFilling = false;
-  bool HasFailed = false;
+  std::optional<Failure> Failed;
 };
 
 class HoleAnalysis : SizeWalker {
@@ -198,5 +227,15 @@ HoleContext swathe::analyzeHole(const Problem &P, const Hole &H,
 }
 
 bool swathe::terminates(const Problem &P, ArrayRef<const Term *> Filling) {
-  return TerminationCheck(P, Filling).run();
+  return !TerminationCheck(P, Filling).run();
+}
+
+std::string swathe::explainLoop(const Problem &P,
+                                ArrayRef<const Term *> Filling) {
+  auto Failed = TerminationCheck(P, Filling).run();
+  if (!Failed)
+    return "";
+  auto [Before, Function, After] = *Failed;
+  std::string Named = Function ? "'" + Function.str().str() + "'" : "a helper";
+  return (Before + " " + Named + " " + After).str();
 }

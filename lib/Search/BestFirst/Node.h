@@ -7,9 +7,9 @@
 #ifndef LIB_SEARCH_BESTFIRST_NODE_H
 #define LIB_SEARCH_BESTFIRST_NODE_H
 
-#include "../Termination.h"
 #include "Grammar.h"
 #include "swathe/Eval/Value.h"
+#include "swathe/Search/Termination.h"
 
 namespace swathe::bestfirst {
 

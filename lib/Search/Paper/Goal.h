@@ -7,11 +7,11 @@
 #ifndef LIB_SEARCH_PAPER_GOAL_H
 #define LIB_SEARCH_PAPER_GOAL_H
 
-#include "../Termination.h"
 #include "../Typing.h"
 #include "../Worlds.h"
 #include "swathe/Search/Rule.h"
 #include "swathe/Search/Strategy.h"
+#include "swathe/Search/Termination.h"
 
 namespace swathe::paper {
 

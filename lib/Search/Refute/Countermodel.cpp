@@ -8,11 +8,11 @@
 // locals. So it is enough to find one choice of both at which the goal is
 // empty.
 
-#include "../Termination.h"
 #include "Model.h"
 #include "Proofs.h"
 #include "swathe/IR/Context.h"
 #include "swathe/IR/Printer.h"
+#include "swathe/Search/Termination.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 

@@ -44,11 +44,12 @@ bool SizeWalker::isEnclosing(const LocalVar *Var) const {
 
 void SizeWalker::walk(const GlobalDecl &Function) {
   if (const Term *Body = Function.getBody())
-    visitFunction(&Function, Body);
+    visitFunction(&Function, Function.Id, Body);
 }
 
-void SizeWalker::visitFunction(const void *Function, const Term *Body) {
-  Frames.push_back({Function, {}});
+void SizeWalker::visitFunction(const void *Function, Name Id,
+                               const Term *Body) {
+  Frames.push_back({Function, Id, {}});
   visit(Body, {{}, /*IsTail=*/true});
   Frames.pop_back();
 }
@@ -152,8 +153,8 @@ Sized *SizeWalker::visitLet(const LetTerm &Let, Use How) {
     Bindings.push_back({B.Var, nullptr});
   unsigned DoubtsBefore = Doubts;
   for (auto [Index, B] : llvm::enumerate(Let.Bindings)) {
-    if (isEnclosing(B.Var)) {
-      visitFunction(B.Var, B.Definition);
+    if (isMeasured(Let, Index)) {
+      visitFunction(B.Var, B.Var->Id, B.Definition);
       continue;
     }
     // An unnamed definition holds the equations that follow a failed match.
@@ -293,7 +294,7 @@ Sized *SizeWalker::visitLocal(const LocalVar *Var, Use How) {
     return visit(B.Deferred, How);
   if (B.IsDoubtful) {
     ++Doubts;
-    onDoubtfulUse();
+    onDoubtfulUse(Var);
   }
   if (B.HasReported)
     return makeUnknown();

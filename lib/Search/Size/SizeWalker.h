@@ -24,6 +24,7 @@ protected:
   struct Frame {
     /// Its GlobalDecl or LocalVar.
     const void *Function;
+    Name Id;
     SmallVector<Sized *, 4> Params;
   };
 
@@ -62,7 +63,11 @@ protected:
   virtual Sized *onHole(unsigned, Use) { return makeUnknown(); }
   virtual void onResult(const Sized &) {}
   /// A local definition that raised `Doubts` is used.
-  virtual void onDoubtfulUse() {}
+  virtual void onDoubtfulUse(const LocalVar *) {}
+  /// Whether the calls that definition \p Index makes of itself are measured.
+  virtual bool isMeasured(const LetTerm &Let, unsigned Index) {
+    return isEnclosing(Let.Bindings[Index].Var);
+  }
 
   /// The GlobalDecl or LocalVar that \p T names, or null.
   static const void *getReferent(const Term *T);
@@ -84,7 +89,7 @@ private:
     bool IsDoubtful = false;
   };
 
-  void visitFunction(const void *Function, const Term *Body);
+  void visitFunction(const void *Function, Name Id, const Term *Body);
   Sized *visitLambda(const LambdaTerm &Lambda, Use How);
   Sized *visitLet(const LetTerm &Let, Use How);
   void visitCase(const CaseTerm &Case, Use How);

@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SEARCH_TERMINATION_H
-#define LIB_SEARCH_TERMINATION_H
+#ifndef SWATHE_SEARCH_TERMINATION_H
+#define SWATHE_SEARCH_TERMINATION_H
 
 #include "swathe/IR/Problem.h"
 #include "llvm/ADT/DenseMap.h"
@@ -48,8 +48,14 @@ HoleContext analyzeHole(const Problem &P, const Hole &H,
 
 /// Whether the recursive calls in \p Filling, together with those of the user
 /// that decrease, meet the size-change principle. A null term is left open.
+/// The local definitions of an answer may call themselves on the same terms,
+/// but not each other in a cycle.
 bool terminates(const Problem &P, ArrayRef<const Term *> Filling);
+
+/// Why `terminates` is false, as a phrase such as "the calls of 'go' can go
+/// on with no argument shrinking"; empty if it is true.
+std::string explainLoop(const Problem &P, ArrayRef<const Term *> Filling);
 
 } // namespace swathe
 
-#endif // LIB_SEARCH_TERMINATION_H
+#endif // SWATHE_SEARCH_TERMINATION_H
