@@ -1,4 +1,5 @@
 add_swathe_library(Render
+  Bindings.cpp
   Derivation.cpp
   Form.cpp
   Literal.cpp

@@ -47,6 +47,24 @@ unsigned Form::countUses(const LocalVar *V) const {
   return Uses;
 }
 
+bool Form::hasHole() const {
+  // Elsewhere in these forms, a blank is a wildcard.
+  if (is(Lambda) || is(Row) || is(Equation))
+    return Parts.back().hasHole();
+  return is(Blank) || llvm::any_of(Parts, std::mem_fn(&Form::hasHole));
+}
+
+void Form::substitute(const LocalVar *V, const Form &Replacement) {
+  if (isVariable(V)) {
+    *this = Replacement;
+    return;
+  }
+  for (Form &Part : Parts)
+    Part.substitute(V, Replacement);
+  if (is(Apply))
+    *this = apply(Parts[0], getArgs());
+}
+
 bool Vocabulary::isLocal(StringRef Text) const {
   return llvm::any_of(H.Locals, [&](const ScopeVar &Local) {
     return Local.Var->Id.str() == Text;

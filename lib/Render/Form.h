@@ -38,7 +38,13 @@ struct Form {
     /// `Var@pattern`.
     As,
     /// `part :: Ty`.
-    Annotated
+    Annotated,
+    /// The bindings, then the body.
+    Let,
+    /// The equations that define `Var`.
+    Binding,
+    /// The patterns, if any, then the body.
+    Equation
   };
 
   Sort Kind = Blank;
@@ -57,7 +63,7 @@ struct Form {
   bool isVariable(const LocalVar *V) const { return is(Variable) && Var == V; }
   /// Whether its text would run on as far to the right as it can.
   bool isOpenEnded() const {
-    return is(Lambda) || is(Case) || is(LambdaCase) || is(If);
+    return is(Lambda) || is(Case) || is(LambdaCase) || is(If) || is(Let);
   }
 
   const Form &getHead() const { return is(Apply) ? Parts[0] : *this; }
@@ -80,6 +86,9 @@ struct Form {
   /// Whether this form or one within it satisfies \p Test.
   bool contains(function_ref<bool(const Form &)> Test) const;
   unsigned countUses(const LocalVar *V) const;
+  bool hasHole() const;
+  /// Puts \p Replacement wherever \p V is used.
+  void substitute(const LocalVar *V, const Form &Replacement);
 };
 
 /// The names that can be written at a hole.
@@ -120,6 +129,13 @@ void mergeNestedCases(Form &Case, const ConDecl *Pair);
 /// Replaces rows of \p Case that have the same body by a final wildcard, and
 /// drops the as-patterns that are not needed.
 void simplifyRows(Form &Case);
+/// The equations that do what \p Equation does, with the cases on its
+/// parameters, which are variables, moved into their patterns.
+std::vector<Form> splitEquation(const Form &Equation, Context &Ctx,
+                                const Vocabulary &Words);
+/// Drops the bindings in \p F that are not used, puts those that are used once
+/// in their place, and joins nested `let`s.
+void simplifyBindings(Form &F);
 /// Whether matching \p Pattern brings types or constraints into scope.
 bool refinesTypes(const Form &Pattern);
 

@@ -193,3 +193,34 @@ void Namer::bind(const Form &Pattern, const Form *Matched, const Form &Body) {
   else
     bindPart(Pattern, {}, Body);
 }
+
+void Namer::bindDefinition(const Form &Binding) {
+  const LocalVar *Var = Binding.Var;
+  Wishlist Wishes;
+  if (Binding.Parts[0].Parts.size() > 1)
+    Wishes = Binding.countUses(Var) ? Wishlist{"go", "loop"} : Wishlist{"step"};
+  name(Var, Wishes, Form::variable(Var));
+}
+
+/// Whether the function that \p Binding defines builds up its result in the
+/// parameter at \p Index: a recursive call passes on more than it was given.
+static bool accumulates(const Form &Binding, size_t Index) {
+  return llvm::any_of(Binding.Parts, [&](const Form &Equation) {
+    const Form &Param = Equation.Parts[Index];
+    return Param.is(Form::Variable) && Equation.contains([&](const Form &F) {
+      if (!F.getHead().isVariable(Binding.Var) || F.getArgs().size() <= Index)
+        return false;
+      const Form &Arg = F.getArgs()[Index];
+      return Arg != Param && Arg.countUses(Param.Var) != 0 &&
+             Arg.contains([&](const Form &Part) {
+               return Part.is(Form::Variable) && Part != Param;
+             });
+    });
+  });
+}
+
+void Namer::bindParameters(const Form &Equation, const Form &Binding) {
+  for (auto [Index, Param] : llvm::enumerate(llvm::drop_end(Equation.Parts)))
+    bindPart(Param, accumulates(Binding, Index) ? Wishlist{"acc"} : Wishlist(),
+             Equation.Parts.back());
+}

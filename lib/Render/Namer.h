@@ -23,6 +23,10 @@ public:
   /// Names those variables of \p Pattern that \p Body uses. \p Matched is the
   /// expression that the pattern takes apart, if that is known.
   void bind(const Form &Pattern, const Form *Matched, const Form &Body);
+  /// Names what \p Binding defines.
+  void bindDefinition(const Form &Binding);
+  /// Names the variables in the patterns of an equation of \p Binding.
+  void bindParameters(const Form &Equation, const Form &Binding);
   /// `_` for an unused variable.
   std::string getName(const LocalVar *Var) const;
 

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Form.h"
+#include "swathe/IR/Context.h"
 
 using namespace swathe;
 using namespace swathe::render;
@@ -70,8 +71,9 @@ static std::optional<Form> getSubpattern(const Form &Row, const LocalVar *Var,
 }
 
 /// Appends \p Row to \p Rows, split up if its body is a case on one of its
-/// variables. The variable \p Outer is in scope whether or not a row binds it.
-static void addRows(const Form &Row, const LocalVar *Outer,
+/// variables. The variables \p Outer are in scope whether or not a row binds
+/// them.
+static void addRows(const Form &Row, ArrayRef<const LocalVar *> Outer,
                     std::vector<Form> &Rows) {
   const Form &Body = Row.Parts[1];
   const LocalVar *Var = getScrutinee(Body);
@@ -82,8 +84,9 @@ static void addRows(const Form &Row, const LocalVar *Outer,
   std::vector<Form> Split;
   for (const Form &Inner : llvm::drop_begin(Body.Parts)) {
     bool IsLast = &Inner == &Body.Parts.back() && Body.Parts.size() > 2;
-    std::optional<Form> Part =
-        Var == Outer ? Inner.Parts[0] : getSubpattern(Inner, Var, IsLast);
+    std::optional<Form> Part = llvm::is_contained(Outer, Var)
+                                   ? Inner.Parts[0]
+                                   : getSubpattern(Inner, Var, IsLast);
     if (!Part)
       return Rows.push_back(Row);
     *Place = *Part;
@@ -117,7 +120,7 @@ static const LocalVar *findSecondScrutinee(const Form &Case) {
 void render::mergeNestedCases(Form &Case, const ConDecl *Pair) {
   Form Merged{Form::Case, {Case.Parts[0]}};
   for (const Form &Row : llvm::drop_begin(Case.Parts))
-    addRows(Row, nullptr, Merged.Parts);
+    addRows(Row, {}, Merged.Parts);
   Case = std::move(Merged);
 
   const LocalVar *Second = findSecondScrutinee(Case);
@@ -257,4 +260,99 @@ void render::simplifyRows(Form &Case) {
   dropSettledTests(Rows);
   for (Form &Row : Rows)
     simplifyAsPatterns(Row.Parts[0], Row.Parts[1], &Row == &Last);
+}
+
+/// Makes \p Pattern, which matches \p Param, bind it if \p Body needs it.
+/// \p IsLast says that the equation takes all that remains.
+static void rebind(Form &Pattern, const LocalVar *Param, Form &Body,
+                   bool IsLast) {
+  if (Pattern.is(Form::Blank)) {
+    Pattern = Form::variable(Param);
+    return;
+  }
+  // Elsewhere, a constructor such as `[]` may leave a type open.
+  if (Pattern.is(Form::Named) && !refinesTypes(Pattern) &&
+      (Body.isVariable(Param) ||
+       Pattern.getConstructor()->info().Universals.empty()))
+    return Body.substitute(Param, Pattern);
+  if (Body.countUses(Param) == 0)
+    return;
+  Pattern = {Form::As, {Pattern}, Param};
+  simplifyAsPatterns(Pattern, Body, IsLast);
+}
+
+/// Appends \p Equation to \p Equations, with `f n = if n == 0 then a else b` as
+/// `f 0 = a` and `f n = b`.
+static void matchLiterals(Form Equation, const Vocabulary &Words,
+                          std::vector<Form> &Equations) {
+  while (Equation.Parts.back().is(Form::If)) {
+    Form If = Equation.Parts.back();
+    ArrayRef<Form> Sides = If.Parts[0].getArgs();
+    if (!Words.isPrelude(If.Parts[0].getHead(), "==") || Sides.size() != 2)
+      break;
+    const Form &Left = Sides[Sides[0].is(Form::Constant)];
+    const Form &Right = Sides[!Sides[0].is(Form::Constant)];
+    if (!Left.is(Form::Variable) || !Right.is(Form::Constant) ||
+        If.Parts[1].countUses(Left.Var) != 0)
+      break;
+    Form Special = Equation;
+    Special.Parts.pop_back();
+    Form *Place = findLastPlace(Special, Left.Var);
+    if (!Place)
+      break;
+    *Place = Right;
+    Special.Parts.push_back(If.Parts[1]);
+    Equations.push_back(std::move(Special));
+    Equation.Parts.back() = If.Parts[2];
+  }
+  Equations.push_back(std::move(Equation));
+}
+
+std::vector<Form> render::splitEquation(const Form &Equation, Context &Ctx,
+                                        const Vocabulary &Words) {
+  Form Left = Equation;
+  Left.Parts.pop_back();
+  SmallVector<const LocalVar *> Params;
+  for (const Form &Param : Left.Parts)
+    Params.push_back(Param.Var);
+  std::vector<Form> Rows;
+  addRows({Form::Row, {Left, Equation.Parts.back()}}, Params, Rows);
+
+  // The rows are simplified as a case on the parameters that they test.
+  SmallVector<size_t> Tested;
+  for (size_t I = 0; I != Params.size(); ++I)
+    if (llvm::any_of(Rows, [&](const Form &Row) {
+          return Row.Parts[0].Parts[I].getConstructor();
+        }))
+      Tested.push_back(I);
+  Form Case{Form::Case, {Form()}};
+  for (const Form &Row : Rows) {
+    std::vector<Form> Tests;
+    for (size_t I : Tested) {
+      const Form &Pattern = Row.Parts[0].Parts[I];
+      Tests.push_back(Pattern.is(Form::Variable) ? Form() : Pattern);
+    }
+    Form Pattern = Tests.empty() ? Form() : Tests[0];
+    if (Tests.size() > 1)
+      Pattern = Form::apply(
+          Form::named(Ctx.getTuple(Tests.size())->info().Constructors[0]),
+          Tests);
+    Case.Parts.push_back({Form::Row, {Pattern, Row.Parts[1]}});
+  }
+  simplifyRows(Case);
+
+  std::vector<Form> Equations;
+  for (Form &Row : llvm::drop_begin(Case.Parts)) {
+    Form Split = Left;
+    const Form &Pattern = Row.Parts[0];
+    for (auto [Column, I] : llvm::enumerate(Tested)) {
+      bool IsWhole = Tested.size() == 1 || Pattern.is(Form::Blank);
+      Split.Parts[I] = IsWhole ? Pattern : Pattern.getArgs()[Column];
+      rebind(Split.Parts[I], Params[I], Row.Parts[1],
+             &Row == &Case.Parts.back() && Rows.size() > 1);
+    }
+    Split.Parts.push_back(Row.Parts[1]);
+    matchLiterals(std::move(Split), Words, Equations);
+  }
+  return Equations;
 }

@@ -4,7 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "swathe/IR/Decl.h"
+#include "Writer.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Syntax/Lexer.h"
 #include "swathe/Syntax/Parser.h"
@@ -14,6 +14,9 @@
 using namespace swathe;
 using ast::Token;
 using TK = ast::TokenKind;
+
+/// Further right, an aligned answer would have little room.
+static constexpr unsigned MaxAlignedColumn = 32;
 
 namespace {
 /// How tightly an expression holds together, or must.
@@ -48,6 +51,7 @@ private:
                      const ast::ChainExpr &Around) const;
   Tightness getDemand(const ast::Expr *Answer, Tightness Offer) const;
   unsigned getMargin() const;
+  bool canAlign() const;
   bool mustKeepColumns() const;
   std::string breakLine(unsigned Column) const;
 
@@ -209,6 +213,16 @@ unsigned Surroundings::getMargin() const {
   return Next.Column >= Margin + 2 ? Next.Column : Margin;
 }
 
+/// Whether the lines of an answer may be aligned with the hole: it is not far
+/// to the right, and no other answer can move it.
+bool Surroundings::canAlign() const {
+  for (size_t I = Index; I != 0 && !Tokens[I].StartsLine; --I)
+    if (Tokens[I - 1].Text.starts_with("_"))
+      return false;
+  return Tokens[Index].Column <= MaxAlignedColumn &&
+         Tokens[Index].Column >= getMargin();
+}
+
 /// Whether a block that starts later on the hole's line would suffer from being
 /// shifted: it goes on below, or has a hole whose answer may.
 bool Surroundings::mustKeepColumns() const {
@@ -240,8 +254,11 @@ std::string Surroundings::breakLine(unsigned Column) const {
 }
 
 std::string Surroundings::layOut(StringRef Text) const {
+  bool IsAligned = render::needsAlignment(Text) && canAlign();
+  std::string Lines = IsAligned ? Text.str() : render::hang(Text);
   std::string Result =
-      llvm::join(llvm::split(Text, '\n'), breakLine(getMargin()));
+      llvm::join(llvm::split(Lines, '\n'),
+                 breakLine(IsAligned ? Tokens[Index].Column : getMargin()));
   // Keep the answer from fusing with its neighbours into other tokens.
   const Token &Previous = getPrevious();
   if (Previous.Text.end() == Hole.Start.getPointer() &&
@@ -281,6 +298,6 @@ std::string swathe::placeAnswer(const ast::Module &M, SMRange Hole,
     return placeOperator(M.Source, Hole, Text);
   Surroundings Around(M, Hole, Names);
   if (Around.needsParentheses(Text))
-    return Around.layOut(("(" + Text + ")").str());
+    return Around.layOut("(" + render::hang(Text) + ")");
   return Around.layOut(Text);
 }

@@ -37,17 +37,6 @@ static bool canApplyPartially(const Form &F) {
          !isHigherRank(Head);
 }
 
-static void substitute(Form &F, const LocalVar *Var, const Form &Value) {
-  if (F.isVariable(Var)) {
-    F = Value;
-    return;
-  }
-  for (Form &Part : F.Parts)
-    substitute(Part, Var, Value);
-  if (F.is(Form::Apply))
-    F = Form::apply(F.Parts[0], F.getArgs());
-}
-
 namespace {
 class Polisher {
 public:
@@ -101,7 +90,7 @@ std::optional<Form> Polisher::reduceApplication(const Form &F) const {
     return std::nullopt;
   Form Rest = Head;
   Rest.Parts.erase(Rest.Parts.begin());
-  substitute(Rest, Param, Args[0]);
+  Rest.substitute(Param, Args[0]);
   return Form::apply(Rest.Parts.size() == 1 ? Rest.Parts[0] : Rest,
                      Args.drop_front());
 }
@@ -271,7 +260,7 @@ std::optional<Form> Polisher::useProjection(const Form &F) const {
   std::optional<Form> Selected = call(Selector, Field);
   if (!Selected)
     return std::nullopt;
-  substitute(Body, Field.Var, *Selected);
+  Body.substitute(Field.Var, *Selected);
   return compose({Form::Lambda, {Field, Body}});
 }
 
@@ -323,6 +312,8 @@ void Polisher::polish(Form &F) {
     moveCasesIntoParameters(F);
   else if (F.is(Form::Case))
     mergeNestedCases(F, Ctx.getTuple(2)->info().Constructors[0]);
+  else if (F.is(Form::Binding) && F.Parts.size() == 1)
+    F.Parts = splitEquation(F.Parts[0], Ctx, Words);
 
   for (Form &Part : F.Parts)
     polish(Part);
@@ -386,6 +377,7 @@ static void dropIdentities(Form &F, const Vocabulary &Words) {
 }
 
 void render::polish(Form &F, Context &Ctx, const Vocabulary &Words) {
+  simplifyBindings(F);
   dropIdentities(F, Words);
   Polisher(Ctx, Words).polish(F);
 }

@@ -71,6 +71,21 @@ static Form translateCase(const CaseTerm &Case, const Vocabulary &Words) {
   return Result;
 }
 
+static Form translateLet(const LetTerm &Let, const Vocabulary &Words) {
+  Form Result{Form::Let};
+  for (const LetBinding &Bound : Let.Bindings) {
+    if (Bound.Var->IsEvidence)
+      continue;
+    Form Definition = translate(Bound.Definition, Words);
+    Form Equation{Form::Equation, {Definition}};
+    if (Definition.is(Form::Lambda))
+      Equation.Parts = Definition.Parts;
+    Result.Parts.push_back({Form::Binding, {Equation}, Bound.Var});
+  }
+  Result.Parts.push_back(translate(Let.Body, Words));
+  return Result.Parts.size() == 1 ? Result.Parts[0] : Result;
+}
+
 Form render::translate(const Term *T, const Vocabulary &Words) {
   switch (T->getKind()) {
   case Term::Kind::Local:
@@ -101,6 +116,7 @@ Form render::translate(const Term *T, const Vocabulary &Words) {
     return Result;
   }
   case Term::Kind::Let:
+    return translateLet(*cast<LetTerm>(T), Words);
   case Term::Kind::Fail:
   case Term::Kind::Evidence:
     // No answer has these. A hole in their place cannot pass for a solution.

@@ -20,12 +20,21 @@ static bool fitsOnLine(StringRef Text) {
   return Text.size() <= Width && !Text.contains('\n');
 }
 
+/// Indents the lines of \p Text after the first.
+static std::string indent(StringRef Text, size_t Columns) {
+  return llvm::join(llvm::split(Text, '\n'), "\n" + std::string(Columns, ' '));
+}
+
 /// Starts a new line for \p Text, and indents all of it by one step.
-static std::string below(StringRef Text) {
-  std::string Result;
-  for (StringRef Line : llvm::split(Text, '\n'))
-    Result += ("\n  " + Line).str();
-  return Result;
+static std::string below(StringRef Text) { return "\n  " + indent(Text, 2); }
+
+bool render::needsAlignment(StringRef Text) {
+  return Text.starts_with("let ") && Text.contains('\n');
+}
+
+std::string render::hang(StringRef Text) {
+  return needsAlignment(Text) ? "let\n    " + Text.drop_front(4).str()
+                              : Text.str();
 }
 
 static std::string parenthesize(const std::string &Text) {
@@ -40,7 +49,8 @@ std::string Writer::atLeast(int Binding, const Form &F) {
 /// Writes \p F so that a keyword or a comma may follow it.
 std::string Writer::closed(const Form &F) {
   bool HasBlock = F.isOpenEnded() && F.contains([](const Form &Part) {
-    return Part.is(Form::Case) || Part.is(Form::LambdaCase);
+    return Part.is(Form::Case) || Part.is(Form::LambdaCase) ||
+           Part.is(Form::Let);
   });
   return HasBlock ? parenthesize(write(F)) : write(F);
 }
@@ -139,7 +149,9 @@ std::string Writer::formatLambda(const Form &F) {
     Names.bind(Param, nullptr, Body);
     Params.push_back(atLeast(Atom, Param));
   }
-  return "\\" + llvm::join(Params, " ") + " -> " + atLeast(Loose, Body);
+  std::string Text = writeAligned(Body);
+  return "\\" + llvm::join(Params, " ") + " ->" +
+         (needsAlignment(Text) ? below(Text) : " " + Text);
 }
 
 std::string Writer::formatIf(const Form &F) {
@@ -152,34 +164,88 @@ std::string Writer::formatIf(const Form &F) {
   return Test + below(Then) + below(Else);
 }
 
+/// Writes \p Left, \p Separator and \p Body, with conditions as guards.
+std::string Writer::formatClause(const std::string &Left, StringRef Separator,
+                                 const Form &Body) {
+  std::string Mark = " " + Separator.str();
+  if (!Body.is(Form::If) || !Words.findPrelude("otherwise")) {
+    std::string Text = writeAligned(Body);
+    bool IsBroken = StringRef(Text).contains('\n');
+    bool Hangs = Body.is(Form::Case) || Body.is(Form::Lambda);
+    if (fitsOnLine(Left + Mark + " " + Text) || (Hangs && IsBroken) ||
+        (Left.size() < 4 && !Body.is(Form::Let)))
+      return Left + Mark + " " + Text;
+    return Left + Mark + below(Text);
+  }
+  std::string Guards = Left;
+  std::string Line = Left + Mark;
+  size_t Count = 0;
+  const Form *Rest = &Body;
+  for (; Rest->is(Form::If); Rest = &Rest->Parts[2], ++Count) {
+    std::string Test = atLeast(0, Rest->Parts[0]);
+    std::string Then = write(Rest->Parts[1]);
+    Guards += below("| " + Test + Mark + " " + Then);
+    Line += " if " + Test + " then " + Then + " else";
+    Count += Rest->Parts[1].isOpenEnded();
+  }
+  std::string Else = write(*Rest);
+  Line += " " + Else;
+  return Count == 1 && Separator != "=" && fitsOnLine(Line)
+             ? Line
+             : Guards + below("| otherwise" + Mark + " " + Else);
+}
+
 std::string Writer::formatRow(const Form &Row, const Form *Matched) {
   Namer::Scope Scope(Names);
-  const Form *Body = &Row.Parts[1];
-  Names.bind(Row.Parts[0], Matched, *Body);
-  std::string Pattern = write(Row.Parts[0]);
-  if (!Body->is(Form::If) || !Words.findPrelude("otherwise")) {
-    std::string Text = write(*Body);
-    bool Hangs = Body->is(Form::Case) || Body->is(Form::Lambda);
-    if (fitsOnLine(Pattern + " -> " + Text) || Pattern.size() < 4 ||
-        (Hangs && StringRef(Text).contains('\n')))
-      return Pattern + " -> " + Text;
-    return Pattern + " ->" + below(Text);
+  Names.bind(Row.Parts[0], Matched, Row.Parts[1]);
+  return formatClause(write(Row.Parts[0]), "->", Row.Parts[1]);
+}
+
+/// Whether the type of what \p Binding defines cannot be inferred.
+static bool needsSignature(const Form &Binding) {
+  const Type *Ty = Binding.Var->Ty;
+  return Ty &&
+         (Ty->hasForall() ||
+          llvm::any_of(Binding.Parts, [](const Form &Equation) {
+            return llvm::any_of(llvm::drop_end(Equation.Parts), refinesTypes);
+          }));
+}
+
+/// Brings \p Bindings into scope, and writes them below each other.
+std::string Writer::formatBindings(ArrayRef<Form> Bindings) {
+  for (const Form &Binding : Bindings)
+    Names.bindDefinition(Binding);
+  SmallVector<std::string> Lines;
+  for (const Form &Binding : Bindings) {
+    std::string Name = Names.getName(Binding.Var);
+    if (needsSignature(Binding))
+      Lines.push_back(Name +
+                      " :: " + toString(Binding.Var->Ty, Words.getScope()));
+    for (const Form &Equation : Binding.Parts) {
+      Namer::Scope Scope(Names);
+      Names.bindParameters(Equation, Binding);
+      std::string Left = Name;
+      for (const Form &Param : llvm::drop_end(Equation.Parts))
+        Left += " " + atLeast(Atom, Param);
+      Lines.push_back(formatClause(Left, "=", Equation.Parts.back()));
+    }
   }
-  std::string Guards = Pattern;
-  std::string Line = Pattern + " ->";
-  size_t Count = 0;
-  for (; Body->is(Form::If); Body = &Body->Parts[2], ++Count) {
-    std::string Test = atLeast(0, Body->Parts[0]);
-    std::string Then = write(Body->Parts[1]);
-    Guards += below("| " + Test + " -> " + Then);
-    Line += " if " + Test + " then " + Then + " else";
-    Count += Body->Parts[1].isOpenEnded();
-  }
-  std::string Else = write(*Body);
-  Line += " " + Else;
-  return Count == 1 && fitsOnLine(Line)
-             ? Line
-             : Guards + below("| otherwise -> " + Else);
+  return llvm::join(Lines, "\n");
+}
+
+/// The bindings are aligned with the first, which follows the keyword.
+std::string Writer::formatLet(const Form &F) {
+  Namer::Scope Scope(Names);
+  std::string Bindings = formatBindings(ArrayRef(F.Parts).drop_back());
+  std::string Body = writeAligned(F.Parts.back());
+  std::string Line = "let " + Bindings + " in " + Body;
+  if (fitsOnLine(Line))
+    return Line;
+  return "let " + indent(Bindings, 4) + "\n in " + indent(Body, 4);
+}
+
+std::string Writer::writeAligned(const Form &F) {
+  return F.is(Form::Let) ? formatLet(F) : write(F);
 }
 
 std::string Writer::formatRows(const std::string &Opening, const Form *Matched,
@@ -220,6 +286,8 @@ Writer::Phrase Writer::format(const Form &F) {
     return {formatRows("\\case", nullptr, F.Parts), Loose};
   case Form::If:
     return {formatIf(F), Loose};
+  case Form::Let:
+    return {hang(formatLet(F)), Loose};
   case Form::Section: {
     const Decl &Operator = *F.Parts[0].Entity;
     return {parenthesize(spellInfix(Operator) + " " +
@@ -232,6 +300,8 @@ Writer::Phrase Writer::format(const Form &F) {
                          " :: " + toString(F.Ty, Words.getScope()))};
   case Form::Blank:
   case Form::Row:
+  case Form::Binding:
+  case Form::Equation:
     break;
   }
   return {"_"};
@@ -245,5 +315,5 @@ std::string swathe::renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
     dropProofs(Answer);
   if (Style != RenderStyle::Literal)
     polish(Answer, Ctx, Words);
-  return Writer(Words, /*NameAll=*/false).write(Answer);
+  return Writer(Words, /*NameAll=*/false).writeAligned(Answer);
 }

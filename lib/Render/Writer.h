@@ -11,6 +11,12 @@
 
 namespace swathe::render {
 
+/// Whether the later lines of \p Text must be aligned with its start, and not
+/// just indented further than the line on which it starts.
+bool needsAlignment(StringRef Text);
+/// Lays out \p Text so that it needs no alignment.
+std::string hang(StringRef Text);
+
 /// Writes forms with the fewest parentheses, and with valid layout: a block is
 /// indented further than the line that opens it.
 class Writer {
@@ -19,6 +25,8 @@ public:
       : Words(Words), Names(Words, NameAll) {}
 
   std::string write(const Form &F) { return format(F).Text; }
+  /// The same where the later lines will be aligned with the start of \p F.
+  std::string writeAligned(const Form &F);
 
 private:
   /// How tightly a phrase holds together; 0 to 9 are operators.
@@ -44,6 +52,10 @@ private:
   std::string formatRows(const std::string &Opening, const Form *Matched,
                          ArrayRef<Form> Rows);
   std::string formatRow(const Form &Row, const Form *Matched);
+  std::string formatClause(const std::string &Left, StringRef Separator,
+                           const Form &Body);
+  std::string formatBindings(ArrayRef<Form> Bindings);
+  std::string formatLet(const Form &F);
 
   const Vocabulary &Words;
   Namer Names;

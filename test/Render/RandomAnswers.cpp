@@ -32,6 +32,8 @@ public:
       return generateLeaf(Ty);
     if (pick(2) == 0)
       return generateCase(Ty, Depth - 1);
+    if (pick(4) == 0)
+      return generateLet(Ty, Depth - 1);
     if (pick(8) == 0)
       return Ctx.makeApp(generateLambda(List, Ty, Depth - 1),
                          generate(List, Depth / 2));
@@ -81,6 +83,20 @@ private:
     return Ctx.makeLambda(Vars, generateUnder(Vars, Result, Depth));
   }
 
+  const Term *generateLet(const Type *Ty, unsigned Depth) {
+    if (pick(2) == 0) {
+      Var Value = fresh(List);
+      const Term *Definition = generate(List, Depth / 2);
+      return let(Value, Definition, generateUnder(Value, Ty, Depth));
+    }
+    Var Function = fresh(nullptr);
+    const Term *Definition = generateLambda({List, Int, List}, Ty, Depth);
+    return let(
+        Function, Definition,
+        Ctx.makeApp(use(Function), {generateLeaf(List), generateLeaf(Int),
+                                    generateLeaf(List)}));
+  }
+
   const Term *generateCase(const Type *Ty, unsigned Depth) {
     unsigned Choice = pick(6);
     if (Choice == 0) {
@@ -105,7 +121,7 @@ private:
     if (Ty == Bool)
       return call("==", {Any(Int), Any(Int)});
     if (Ty == List && Choice == 0)
-      return call("enumFromTo", {Any(Int), Any(Int)});
+      return call("enumFromTo", {Any(Int), call("+", {Any(Int), One})});
     if (Ty == List && Choice == 1)
       return build(Cons, {Any(Int), Any(List)});
     if (Ty == List && Choice == 2)
@@ -140,7 +156,10 @@ int main(int Argc, char **Argv) {
     for (auto [Id, Style] : {std::pair("idiomatic", RenderStyle::Idiomatic),
                              {"literal", RenderStyle::Literal}})
       OS << Id << I << " :: F\n"
-         << Id << I << " as bs t = " << renderAnswer(G.Ctx, G.P, G.H, T, Style)
+         << Id << I << " as bs t =\n  "
+         << llvm::join(
+                llvm::split(renderAnswer(G.Ctx, G.P, G.H, T, Style), '\n'),
+                "\n  ")
          << '\n';
   }
   return 0;

@@ -30,10 +30,10 @@ enum class RenderStyle : uint8_t {
 };
 
 /// Writes the answer \p T to the hole \p H as a person would. Lines after the
-/// first are indented relative to the first. An answer has no `let` and no
-/// Fail; every variable that it binds has a type but no name; a number is a
-/// bare LiteralTerm, or `fromInteger` of one. The application of a hole's stub
-/// is written `_`, and its arguments count as used.
+/// first are indented relative to the first. An answer has no Fail; every
+/// variable that it binds has a type but no name; a number is a bare
+/// LiteralTerm, or `fromInteger` of one. The application of a hole's stub is
+/// written `_`, and its arguments count as used.
 std::string renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
                          const Term *T,
                          RenderStyle Style = RenderStyle::Idiomatic);

@@ -86,6 +86,10 @@ public:
     Var Param = fresh(Ty);
     return Ctx.makeLambda(Param, Body(use(Param)));
   }
+  const Term *let(Var V, const Term *Definition, const Term *Body) {
+    LetBinding Bound[] = {{V, Definition}};
+    return Ctx.make<LetTerm>(Ctx.copy(ArrayRef<LetBinding>(Bound)), Body);
+  }
   std::string render(const Term *T) { return renderAnswer(Ctx, P, H, T); }
 
   Context Ctx;
