@@ -18,6 +18,7 @@ add_swathe_library(Search
   BestFirst/Terms.cpp
   BestFirst/TypeSpace.cpp
   BestFirst/TypeOracle.cpp
+  CostModel.cpp
   Derive.cpp
   Paper/Assemble.cpp
   Paper/Binding.cpp

@@ -13,6 +13,7 @@
 namespace swathe {
 
 class Context;
+class CostModel;
 class Deadline;
 class Evaluator;
 class Solver;
@@ -43,6 +44,8 @@ struct SearchTask {
   /// Receives answers, best first, and says whether it accepts each. An answer
   /// is well typed, terminates, and fails no example.
   function_ref<bool(const Filling &)> Accept;
+  /// Adapted to `P` already. Null stands for the uniform model.
+  const CostModel *Costs = nullptr;
 };
 
 /// Why a search ended.
