@@ -75,8 +75,7 @@ static void printTotals(raw_ostream &OS, const Table &Rows) {
 
 static void printRun(raw_ostream &OS, const Result &R, bool Disagrees) {
   OS << (Disagrees ? "<tr class='disagrees'>" : "<tr>");
-  for (StringRef Text :
-       {R.Key.Task, R.Key.Config.Strategy, R.Key.Config.Solver})
+  for (const std::string &Text : {R.Key.Task, R.Key.Config.getName()})
     OS << "<td>" << escapeMarkup(Text);
   OS << "<td class='" << (isSolved(R.Outcome) ? "solved" : "unsolved") << "'>"
      << getName(R.Outcome);
@@ -102,7 +101,7 @@ static void printRuns(raw_ostream &OS, const Summary &Results,
   OS << "<h2>Runs</h2>\n<p>Click a heading to sort.</p>\n"
         "<table id='runs'>\n<thead><tr>";
   for (StringRef Heading :
-       {"task", "strategy", "solver", "verdict", "time", "memory", "candidates",
+       {"task", "configuration", "verdict", "time", "memory", "candidates",
         "queries", "in solver", "size", "answer"})
     OS << "<th><button>" << Heading << "</button>";
   OS << "\n<tbody>\n";

@@ -201,7 +201,7 @@ static std::string drawScatter(const Summary &Results,
                                const Configuration &Second) {
   Axis Time = makeTimeAxis(First.Solver, Results);
   Chart Scatter(Second.Solver + " against " + First.Solver + ", with " +
-                    First.Strategy,
+                    First.getSearchName(),
                 Time, makeTimeAxis(Second.Solver, Results));
   Scatter.addLine({{Time.Low, Time.Low}, {Time.High, Time.High}}, "#888888", 1);
   auto GetPosition = [&](const Result &R) {
@@ -224,8 +224,8 @@ static std::string drawScatter(const Summary &Results,
 std::vector<Plot> bench::drawPlots(const Summary &Results) {
   std::vector<Plot> Plots = {{"cactus", drawCactus(Results)}};
   for (const auto &[First, Second] : Results.getBackendPairs()) {
-    std::string Name =
-        join_items('-', "scatter", First.Strategy, First.Solver, Second.Solver);
+    std::string Name = join_items('-', "scatter", First.getSearchName(),
+                                  First.Solver, Second.Solver);
     std::replace_if(
         Name.begin(), Name.end(), [](char C) { return !isAlnum(C); }, '-');
     Plots.push_back({Name, drawScatter(Results, First, Second)});

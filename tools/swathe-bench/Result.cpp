@@ -16,7 +16,7 @@ using namespace llvm;
 using namespace swathe;
 using namespace swathe::bench;
 
-static constexpr int64_t FormatVersion = 1;
+static constexpr int64_t FormatVersion = 2;
 static constexpr StringLiteral VerdictNames[] = {
     "right",  "unchecked", "overfit", "none", "timeout",
     "memory", "refused",   "wrong",   "crash"};
@@ -98,13 +98,15 @@ static Error parseRow(StringRef Line, Result &R) {
   int64_t Version = 0;
   if (!Mapper || !Mapper.map("version", Version))
     return Root.getError();
-  if (Version != FormatVersion)
+  if (Version < 1 || Version > FormatVersion)
     return createStringError("results of version " + Twine(Version) +
-                             ", but this program reads version " +
+                             ", but this program reads versions 1 to " +
                              Twine(FormatVersion));
-  bool Valid = true;
+  bool Valid = true, IsRequired = true;
   forEachField(R, [&](StringLiteral Name, auto &Field) {
-    Valid = Valid && Mapper.map(Name, Field);
+    Valid = Valid && (IsRequired ? Mapper.map(Name, Field)
+                                 : Mapper.mapOptional(Name, Field));
+    IsRequired &= Name != "fingerprint";
   });
   return Valid ? Error::success() : Root.getError();
 }

@@ -35,8 +35,16 @@ inline bool isSolved(Verdict V) { return V <= Verdict::Unchecked; }
 struct Configuration {
   std::string Strategy;
   std::string Solver;
+  /// Names a set of extra flags. Empty for the baseline, which has none.
+  std::string Variant;
 
-  std::string getName() const { return Strategy + "/" + Solver; }
+  std::string getName() const {
+    return Strategy + "/" + Solver + (Variant.empty() ? "" : "/") + Variant;
+  }
+  /// The name without the solver.
+  std::string getSearchName() const {
+    return Strategy + (Variant.empty() ? "" : "/") + Variant;
+  }
   auto operator<=>(const Configuration &) const = default;
 };
 
@@ -68,6 +76,7 @@ struct Result {
 };
 
 /// Calls \p Visit with the stored name of each field of \p R and the field.
+/// Version 1 of the format ends with the fingerprint.
 template <typename ResultT, typename VisitorT>
 void forEachField(ResultT &R, VisitorT Visit) {
   Visit("task", R.Key.Task);
@@ -84,6 +93,7 @@ void forEachField(ResultT &R, VisitorT Visit) {
   Visit("answer", R.Answer);
   Visit("detail", R.Detail);
   Visit("fingerprint", R.Fingerprint);
+  Visit("variant", R.Key.Config.Variant);
 }
 
 using ResultSet = std::map<RunKey, Result>;

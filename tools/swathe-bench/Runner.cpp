@@ -26,11 +26,20 @@ static Limits addGrace(Limits Soft) {
   return {Soft.Seconds + 2, Soft.MiB + Soft.MiB / 4 + 64};
 }
 
-std::string bench::getFingerprint(const Task &T, const RunOptions &Options) {
+std::vector<std::string>
+RunOptions::getFlags(const Configuration &Config) const {
+  std::vector<std::string> Flags = ExtraFlags;
+  if (!Config.Variant.empty())
+    append_range(Flags, Variants.at(Config.Variant));
+  return Flags;
+}
+
+std::string bench::getFingerprint(const Task &T, const Configuration &Config,
+                                  const RunOptions &Options) {
   std::string Inputs =
       join_items('\0', T.Source, T.Reference, utostr(Options.Soft.MiB),
                  std::to_string(Options.Soft.Seconds),
-                 join(Options.ExtraFlags, StringRef("\0", 1)));
+                 join(Options.getFlags(Config), StringRef("\0", 1)));
   return utohexstr(xxh3_64bits(arrayRefFromStringRef(Inputs)),
                    /*LowerCase=*/true);
 }
@@ -58,7 +67,7 @@ Expected<ProcessOutcome> Runner::synthesise(StringRef Path,
   std::vector<std::string> Flags = {"--emit=json", "--stats", "--max-results=1",
                                     "--solver=" + Config.Solver,
                                     "--strategy=" + Config.Strategy};
-  append_range(Flags, Options.ExtraFlags);
+  append_range(Flags, Options.getFlags(Config));
   Flags.push_back(Path.str());
   return invoke(std::move(Flags), Options.Soft);
 }
@@ -223,7 +232,7 @@ Expected<Result> Runner::run(const Task &T, const RunKey &Key) {
     return E;
   Result R;
   R.Key = Key;
-  R.Fingerprint = getFingerprint(T, Options);
+  R.Fingerprint = getFingerprint(T, Key.Config, Options);
   R.Seconds = Run.Seconds;
   R.PeakKiB = Run.PeakKiB;
   Output Out = readOutput(Run.Output, R);

@@ -20,10 +20,16 @@ struct RunOptions {
   std::vector<std::string> ExtraFlags;
   /// The limits that the program is asked to keep.
   Limits Soft;
+  /// The further flags of each variant.
+  std::map<std::string, std::vector<std::string>> Variants;
+
+  /// The flags that the user has chosen for \p Config.
+  std::vector<std::string> getFlags(const Configuration &Config) const;
 };
 
 /// See `Result::Fingerprint`.
-std::string getFingerprint(const Task &T, const RunOptions &Options);
+std::string getFingerprint(const Task &T, const Configuration &Config,
+                           const RunOptions &Options);
 
 /// Runs tasks one at a time. Whatever a run does is a verdict; an `Error` means
 /// that the sweep cannot go on.

@@ -64,7 +64,8 @@ Summary::getBackendPairs() const {
   std::vector<std::pair<Configuration, Configuration>> Pairs;
   for (const Configuration &A : make_first_range(Cells))
     for (const Configuration &B : make_first_range(Cells))
-      if (A.Strategy == B.Strategy && A.Solver < B.Solver)
+      if (A.Strategy == B.Strategy && A.Variant == B.Variant &&
+          A.Solver < B.Solver)
         Pairs.emplace_back(A, B);
   return Pairs;
 }
@@ -135,7 +136,7 @@ std::string bench::formatSeconds(double Seconds) {
 
 std::string bench::describeDisagreement(const Result &A, const Result &B) {
   const Configuration &First = A.Key.Config, &Second = B.Key.Config;
-  std::string Place = A.Key.Task + " (" + First.Strategy + "): ";
+  std::string Place = A.Key.Task + " (" + First.getSearchName() + "): ";
   if (A.Outcome == B.Outcome)
     return Place + First.Solver + " and " + Second.Solver +
            " give different answers";

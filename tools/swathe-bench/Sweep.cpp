@@ -67,11 +67,12 @@ void Sweep::plan(ArrayRef<Task> Tasks, const ResultSet &Earlier) {
   for (unsigned Repeat = 1; Repeat <= Options.Repeats; ++Repeat) {
     for (size_t I = Options.ShardIndex; I < Tasks.size();
          I += Options.ShardCount) {
-      std::string Fingerprint = getFingerprint(Tasks[I], Options.Run);
       for (const Configuration &Config : Options.Configs) {
         RunKey Key{Tasks[I].Name, Config, Repeat};
         auto Old = Earlier.find(Key);
-        if (Old != Earlier.end() && Old->second.Fingerprint == Fingerprint)
+        if (Old != Earlier.end() &&
+            Old->second.Fingerprint ==
+                getFingerprint(Tasks[I], Config, Options.Run))
           Results.insert(*Old);
         else
           Pending.emplace_back(&Tasks[I], Key);

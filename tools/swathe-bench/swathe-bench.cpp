@@ -13,6 +13,7 @@
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
+#include "llvm/Support/StringSaver.h"
 #include "llvm/Support/WithColor.h"
 #include <csignal>
 
@@ -36,6 +37,13 @@ static cl::list<std::string>
     Strategies("strategies", cl::CommaSeparated, cl::cat(Category),
                cl::value_desc("names"),
                cl::desc("Strategies to run (default best-first)"));
+static cl::list<std::string> DisabledRules(
+    "disable-rules", cl::CommaSeparated, cl::cat(Category),
+    cl::value_desc("names"),
+    cl::desc("Also run without each of these rules, one at a time"));
+static cl::list<std::string>
+    Variants("variant", cl::cat(Category), cl::value_desc("name:flags"),
+             cl::desc("Also run with these flags; may be repeated"));
 static cl::opt<double> Timeout("timeout", cl::init(10), cl::cat(Category),
                                cl::value_desc("seconds"),
                                cl::desc("Time limit of each run (default 10)"));
@@ -139,9 +147,9 @@ static void writeReports(const ResultSet &Results) {
 }
 
 static std::vector<std::string> getNames(const cl::list<std::string> &Flag,
-                                         StringRef Default) {
+                                         std::vector<std::string> Default) {
   if (Flag.empty())
-    return {Default.str()};
+    return Default;
   std::vector<std::string> Names;
   for (const std::string &Name : Flag) {
     require(!Name.empty(), "empty name in --" + Flag.ArgStr);
@@ -149,6 +157,27 @@ static std::vector<std::string> getNames(const cl::list<std::string> &Flag,
       Names.push_back(Name);
   }
   return Names;
+}
+
+static void addVariant(RunOptions &Options, const std::string &Name,
+                       ArrayRef<const char *> Flags) {
+  require(Options.Variants.try_emplace(Name, Flags.begin(), Flags.end()).second,
+          "two variants are named '" + Name + "'");
+}
+
+static void addVariants(RunOptions &Options) {
+  for (const std::string &Rule : getNames(DisabledRules, {}))
+    addVariant(Options, "no-" + Rule, ("--disable-rule=" + Rule).c_str());
+  for (StringRef Variant : Variants) {
+    auto [Name, Text] = Variant.split(':');
+    BumpPtrAllocator Arena;
+    StringSaver Saver(Arena);
+    SmallVector<const char *> Flags;
+    cl::TokenizeGNUCommandLine(Text, Saver, Flags);
+    require(!Name.empty() && !Flags.empty(),
+            "expected --variant=NAME:FLAGS, not '" + Variant + "'");
+    addVariant(Options, Name.str(), Flags);
+  }
 }
 
 static SweepOptions getSweepOptions(StringRef ToolFolder) {
@@ -162,15 +191,20 @@ static SweepOptions getSweepOptions(StringRef ToolFolder) {
               !Count.getAsInteger(10, Options.ShardCount) &&
               --Options.ShardIndex < Options.ShardCount,
           "--shard must be I/N, with I from 1 to N");
-  for (const std::string &Strategy : getNames(Strategies, "best-first"))
-    for (const std::string &Solver : getNames(Solvers, "auto"))
-      Options.Configs.push_back({Strategy, Solver});
+  addVariants(Options.Run);
+  for (const std::string &Strategy : getNames(Strategies, {"best-first"}))
+    for (const std::string &Solver : getNames(Solvers, {"auto"})) {
+      Options.Configs.push_back({Strategy, Solver, ""});
+      for (const std::string &Name : make_first_range(Options.Run.Variants))
+        Options.Configs.push_back({Strategy, Solver, Name});
+    }
 
   ErrorOr<std::string> Found = sys::findProgramByName(
       Program.empty() ? (ToolFolder + "/swathe").str() : Program.getValue());
   require(bool(Found), "cannot find the program '" + Program + "'");
-  Options.Run = {
-      *Found, {ExtraFlags.begin(), ExtraFlags.end()}, {Timeout, MaxMemory}};
+  Options.Run.Program = *Found;
+  Options.Run.ExtraFlags = ExtraFlags;
+  Options.Run.Soft = {Timeout, MaxMemory};
   Options.Repeats = Repeats;
   Options.Jobs = Jobs;
   Options.ResultsPath = ResultsPath;

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Stands in for swathe. A task is a list of lines `SOLVER ACTION [TEXT]`, where
-SOLVER may be `*`. With --check, a module fails if it has the word `bad` or `?`."""
+SOLVER may be `*` or any flag.
+With --check, a module fails if it has the word `bad` or `?`."""
 
 import json
 import os
@@ -17,7 +18,7 @@ if "--check" in flags:
 
 for line in source.splitlines():
     solver, action, text = (line.split(maxsplit=2) + [""])[:3]
-    if solver not in ["*", flags["--solver"]]:
+    if solver not in ["*", flags["--solver"], *sys.argv]:
         continue
     if action == "answer":
         holes = [{"answers": [{"text": text, "size": 3}]}]
