@@ -180,7 +180,9 @@ Session::makeSolver(const Deadline *Limit) {
 Session::Session(StringRef Path, std::string Text, const LoadOptions &Options)
     : File(Path, std::move(Text)), Options(Options),
       Modules(File, this->Options),
-      Checker(Ctx, [this](StringRef Name) { return Modules.find(Name); }) {}
+      Checker(
+          Ctx, [this](StringRef Name) { return Modules.find(Name); },
+          [this] { return llvm::cantFail(makeSolver(nullptr)); }) {}
 
 Session::~Session() = default;
 

@@ -73,16 +73,27 @@ static const Term *makeDictionary(Checker &C, const Symbol &Sym) {
   });
 }
 
-/// Runs \p Check on a solver of its own, since another may be in use.
+void Session::withSolver(const Module &M, function_ref<void(Solver &)> Work) {
+  if (M.From != ModuleSource::User || !MakeSolver)
+    return Work(*createNativeSolver(Ctx));
+  std::unique_ptr<Solver> S = Idle.empty() ? MakeSolver() : Idle.pop_back_val();
+  S->allowArithmetic(M.allowsArithmetic());
+  S->push();
+  Work(*S);
+  S->pop();
+  Idle.push_back(std::move(S));
+}
+
 static const Term *elaborate(Session &Sess, Symbol &Sym,
                              function_ref<void(Checker &)> Check) {
-  std::unique_ptr<Solver> S = createNativeSolver(Sess.Ctx);
-  Checker C(Sess, *Sym.Home, *S);
-  Check(C);
-  if (C.solveAll())
-    C.publish();
-  else
-    Sym.Failed = C.Failed.get();
+  Sess.withSolver(*Sym.Home, [&](Solver &S) {
+    Checker C(Sess, *Sym.Home, S);
+    Check(C);
+    if (C.solveAll())
+      C.publish();
+    else
+      Sym.Failed = C.Failed.get();
+  });
   return Sym.getGlobal()->getBody();
 }
 
@@ -124,8 +135,10 @@ static const Term *makeDefaultCall(Session &Sess, Symbol &Method) {
       C.defineGlobal(Method, callSignedDefault(C, Method));
     });
   const InstanceInfo &Info = Method.Parent->getInstance()->info();
-  ArrayRef<const LocalVar *> Params =
-      makeVariables(Ctx, llvm::count_if(Info.Context, needsEvidence));
+  SmallVector<const LocalVar *> Params;
+  for (const Type *Predicate : Info.Context)
+    if (needsEvidence(Predicate))
+      Params.push_back(Ctx.make<LocalVar>(Name(), nullptr, true));
   const Term *Self =
       Ctx.make<EvidenceTerm>(passOn(Ctx, Info.Dictionary, Params));
   return Ctx.makeLambda(

@@ -202,6 +202,10 @@ TypedTerm Result::elaborate(StringRef Text, DiagnosticList &Diags) {
 
 Sema::Sema(Context &Ctx, ModuleFinder Find)
     : P(new Impl{{Ctx, std::move(Find)}, {}}) {}
+Sema::Sema(Context &Ctx, ModuleFinder Find, SolverFactory MakeSolver)
+    : Sema(Ctx, std::move(Find)) {
+  P->Sess.MakeSolver = std::move(MakeSolver);
+}
 Sema::~Sema() = default;
 
 std::unique_ptr<CheckedModule> Sema::check(const ModuleSource &Source,

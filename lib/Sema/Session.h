@@ -8,6 +8,7 @@
 #define LIB_SEMA_SESSION_H
 
 #include "Module.h"
+#include "swathe/Solver/Solver.h"
 
 namespace swathe::sema {
 
@@ -50,14 +51,20 @@ public:
   void loadInfo(Decl &D) override;
   const Term *loadBody(GlobalDecl &D) override;
 
+  /// Runs \p Work on a solver for \p M that nothing else is using.
+  void withSolver(const Module &M, function_ref<void(Solver &)> Work);
+
   Context &Ctx;
   ast::Parser Parser;
+  /// For the user's modules. If it is null, they get the native solver too.
+  SolverFactory MakeSolver;
 
 private:
   bool load(Module &M, const ModuleSource &Source, DiagnosticList &Diags);
   void addImport(Module &M, Name Id, const ast::Import *Syntax);
 
   ModuleFinder Find;
+  SmallVector<std::unique_ptr<Solver>> Idle;
   llvm::DenseMap<Name, Module *> Modules;
   /// The modules whose imports are being loaded, outermost first.
   SmallVector<const Module *> Loading;

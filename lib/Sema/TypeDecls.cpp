@@ -270,7 +270,8 @@ static const Type *getValueType(Session &Sess, Symbol &Sym,
                                 FirstFailure &Failed) {
   if (needsInference(Sess, Sym)) {
     if (!Sym.Home->IsInferred)
-      inferModule(Sess, *Sym.Home, *createNativeSolver(Sess.Ctx));
+      Sess.withSolver(*Sym.Home,
+                      [&](Solver &S) { inferModule(Sess, *Sym.Home, S); });
     if (!Sym.Signature || !isa<ast::PatternDecl>(Sym.Definition))
       return Sym.getGlobal()->edit().Ty;
   }

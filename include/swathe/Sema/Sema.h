@@ -41,6 +41,9 @@ struct ModuleSource {
 /// Finds an imported module by name. It is asked once for each name.
 using ModuleFinder = std::function<ModuleSource(StringRef ModuleName)>;
 
+/// Makes a new solver.
+using SolverFactory = std::function<std::unique_ptr<Solver>()>;
+
 /// The examples of a function that has no hole and reaches none.
 struct FinishedExamples {
   const GlobalDecl *Function = nullptr;
@@ -95,7 +98,8 @@ struct CheckOptions {
   /// Ranges of the text that were holes. A declaration or example that concerns
   /// one is treated as if it still had a hole: mistakes in it are errors, and
   /// no doubt is resolved in its favour. Its examples are among the finished
-  /// ones unless it still has or reaches a hole.
+  /// ones unless it still has or reaches a hole. What was written there is
+  /// elaborated within AnnotatedTerms without a type, which occur nowhere else.
   ArrayRef<SMRange> Filled;
 };
 
@@ -105,6 +109,9 @@ struct CheckOptions {
 class Sema {
 public:
   Sema(Context &Ctx, ModuleFinder Find);
+  /// The user's imported modules are checked with solvers from \p MakeSolver,
+  /// in place of the native one.
+  Sema(Context &Ctx, ModuleFinder Find, SolverFactory MakeSolver);
   /// No declaration that it made may be used afterwards.
   ~Sema();
 
