@@ -159,6 +159,9 @@ private:
   /// \name Expressions.cpp
   /// @{
   const Term *checkMonotype(const ast::Expr &E, const Type *Expected);
+  /// Whether \p E lies in text that filled a hole, and nothing around it does.
+  bool startsAnswer(const ast::Expr &E) const;
+  TypedTerm markAnswer(function_ref<TypedTerm()> Check);
   TypedTerm checkApplication(const ast::Expr &E, const Type *Expected);
   const ast::Expr &splitApplication(const ast::Expr &E,
                                     SmallVectorImpl<const ast::Expr *> &Args);
@@ -288,6 +291,7 @@ private:
   size_t FirstPatternVar = 0;
   unsigned Nesting = 0;
   bool HasHoles = false;
+  bool IsInAnswer = false;
   bool UsesOpenType = false;
   /// What the fractions that literals stand for are as a Double.
   llvm::DenseMap<const Term *, double> Fractions;

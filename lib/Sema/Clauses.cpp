@@ -178,7 +178,7 @@ const Term *Checker::checkGuards(ArrayRef<ast::Stmt> Guards,
     return checkLet(Guard.Decls, Rest);
   if (Guard.Pat)
     return checkMatch(*Guard.Pat, infer(*Guard.Value), Fail, Rest);
-  if (isAlwaysTrue(*Guard.Value))
+  if (isAlwaysTrue(*Guard.Value) && !startsAnswer(*Guard.Value))
     return Rest();
   const Term *Condition =
       check(*Guard.Value, Ctx.getBuiltinType(Builtin::Bool));

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Checker.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -98,7 +99,22 @@ const Type *Checker::getElementType(const Type *List, Provenance From) {
   return Args.front();
 }
 
+bool Checker::startsAnswer(const ast::Expr &E) const {
+  return !IsInAnswer && llvm::any_of(M.Filled, [&](SMRange Answer) {
+    return Answer.Start.getPointer() <= E.Range.Start.getPointer() &&
+           E.Range.End.getPointer() <= Answer.End.getPointer();
+  });
+}
+
+TypedTerm Checker::markAnswer(function_ref<TypedTerm()> Check) {
+  llvm::SaveAndRestore Inside(IsInAnswer, true);
+  TypedTerm T = Check();
+  return {Ctx.make<AnnotatedTerm>(T.Body, nullptr), T.Ty};
+}
+
 const Term *Checker::check(const ast::Expr &E, const Type *Expected) {
+  if (startsAnswer(E))
+    return markAnswer([&] { return TypedTerm{check(E, Expected)}; }).Body;
   if (Nesting > MaxScopes)
     Failed.mistake(E.Range, "more than " + Twine(MaxScopes) +
                                 " nested scopes or statements, which is the "
@@ -112,6 +128,8 @@ const Term *Checker::check(const ast::Expr &E, const Type *Expected) {
 }
 
 TypedTerm Checker::infer(const ast::Expr &E) {
+  if (startsAnswer(E))
+    return markAnswer([&] { return infer(E); });
   if (isa<ast::VarExpr, ast::ConExpr, ast::AppExpr, ast::TypedExpr>(E) &&
       !Failed && !isHole(E))
     return checkApplication(E, nullptr);
@@ -220,6 +238,8 @@ TypedTerm Checker::inferVariable(const ast::Ident &Id) {
 }
 
 TypedTerm Checker::inferHead(const ast::Expr &E) {
+  if (startsAnswer(E))
+    return markAnswer([&] { return inferHead(E); });
   if (const auto *Var = dyn_cast<ast::VarExpr>(&E); Var && !isHole(E))
     return inferVariable(Var->Id);
   if (const auto *Name = dyn_cast<ast::ConExpr>(&E)) {

@@ -139,6 +139,8 @@ const Term *Simplifier::visit(const Term *T) {
     const Term *Proof = Evidence->Proof ? visit(Evidence->Proof) : nullptr;
     return Proof == Evidence->Proof ? T : Ctx.make<EvidenceTerm>(Proof);
   }
+  if (const auto *Answer = dyn_cast<AnnotatedTerm>(T))
+    return Ctx.make<AnnotatedTerm>(visit(Answer->Body), Answer->Ty);
   if (const auto *Lambda = dyn_cast<LambdaTerm>(T)) {
     const Term *Body = visit(Lambda->Body);
     return Body == Lambda->Body ? T
