@@ -25,7 +25,7 @@ struct Context::Tables {
   llvm::DenseMap<std::pair<ArrayRef<const RigidVar *>, ArrayRef<const Type *>>,
                  const ForallType *>
       Foralls;
-  std::array<TyConDecl *, size_t(Builtin::Leq) + 1> Builtins{};
+  std::array<TyConDecl *, size_t(Builtin::Symbol) + 1> Builtins{};
   llvm::DenseMap<unsigned, const TyConDecl *> Tuples;
   llvm::DenseMap<const ConDecl *, const TyConDecl *> Promoted;
 };
@@ -194,7 +194,10 @@ TyConDecl *Context::getBuiltin(Builtin Role) {
       {"-", TyConDecl::Family, 2, {Fixity::Left, 6}},
       {"*", TyConDecl::Family, 2, {Fixity::Left, 7}},
       {"^", TyConDecl::Family, 2, {Fixity::Right, 8}},
-      {"<=?", TyConDecl::Family, 2, {Fixity::None, 4}}};
+      {"<=?", TyConDecl::Family, 2, {Fixity::None, 4}},
+      {"Constraint", TyConDecl::Abstract, 0, {}},
+      {"Nat", TyConDecl::Abstract, 0, {}},
+      {"Symbol", TyConDecl::Abstract, 0, {}}};
   const Shape &S = Shapes[size_t(Role)];
   Slot = make<TyConDecl>(getName(S.Text), S.Sort);
   Slot->Role = Role;

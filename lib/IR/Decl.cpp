@@ -14,6 +14,15 @@ void Decl::load() const {
     Source->loadInfo(const_cast<Decl &>(*this));
 }
 
+const Type *TyConDecl::getDeclKind() const {
+  if (!HasKindLoaded) {
+    HasKindLoaded = true;
+    if (Source)
+      Source->loadKind(const_cast<TyConDecl &>(*this));
+  }
+  return info().DeclKind;
+}
+
 unsigned ConDecl::getNumDictionaries() const {
   return llvm::count_if(info().Context, needsEvidence);
 }

@@ -27,6 +27,10 @@ public:
   virtual void loadInfo(Decl &D) = 0;
   /// Returns the body of \p D, or null if it has none. Called at most once.
   virtual const Term *loadBody(GlobalDecl &D) = 0;
+  /// Fills in `edit().DeclKind` of \p D. Called at most once.
+  virtual void loadKind(TyConDecl & /*D*/) {}
+  /// Whether the code that is being checked or written can name \p Con.
+  virtual bool isInScope(const ConDecl & /*Con*/) { return true; }
 };
 
 struct Fixity {
@@ -90,7 +94,13 @@ struct FamilyEquation {
   ArrayRef<const RigidVar *> Vars;
   ArrayRef<const Type *> Patterns;
   const Type *Result = nullptr;
+  /// Parts of the patterns, with the kinds that they must have for the equation
+  /// to apply. Those that follow from the patterns' shapes are left out.
+  ArrayRef<TypePair> Kinds = {};
 };
+
+/// What a parameter lets `coerce` do to its argument; the most lenient first.
+enum class TypeRole : uint8_t { Phantom, Representational, Nominal };
 
 /// The class parameters `From` determine those in `To`. Bit I is parameter I.
 struct FunctionalDependency {
@@ -99,7 +109,7 @@ struct FunctionalDependency {
 };
 
 struct TyConInfo {
-  /// Null when the kind is not known.
+  /// Read it through `TyConDecl::getDeclKind`.
   const Type *DeclKind = nullptr;
   /// For a family, as many as its arity.
   ArrayRef<const RigidVar *> Params;
@@ -117,6 +127,10 @@ struct TyConInfo {
   /// Of a family; tried in order if it is closed.
   std::vector<FamilyEquation> Equations;
   bool IsClosed = false;
+
+  /// Of a data type, the least role of each leading parameter. Its fields may
+  /// call for more.
+  ArrayRef<TypeRole> Roles = {};
 };
 
 /// Type constructors that some layer must recognise. The families and `Leq`
@@ -138,7 +152,10 @@ enum class Builtin : uint8_t {
   Minus,
   Times,
   Power,
-  Leq
+  Leq,
+  Constraint,
+  Nat,
+  Symbol
 };
 
 /// A type constructor, class or family.
@@ -157,10 +174,17 @@ public:
   };
   TyConDecl(Name Id, Sort TheSort) : DeclWithInfo(Id), TheSort(TheSort) {}
 
+  /// Its kind, whose variables stand for any kinds. Null when that is not
+  /// known, and for built-in and promoted constructors: see `KindChecker`.
+  const Type *getDeclKind() const;
+
   Sort TheSort;
   Builtin Role = Builtin::None;
   /// Of a class. A loaded module adds its instances at once, unloaded.
   mutable std::vector<const InstanceDecl *> Instances;
+
+private:
+  mutable bool HasKindLoaded = false;
 };
 
 /// `forall Universals Existentials. Context => Fields -> T Universals`.
@@ -252,6 +276,12 @@ struct InstanceInfo {
   const Type *Head = nullptr;
   /// From the dictionaries of the context to that of the head.
   const GlobalDecl *Dictionary = nullptr;
+  /// As `FamilyEquation::Kinds`.
+  ArrayRef<TypePair> Kinds = {};
+  /// Where two instances match, the more specific one is chosen only if it is
+  /// overlapping or the other is overlappable.
+  bool IsOverlappable = true;
+  bool IsOverlapping = true;
 };
 
 class InstanceDecl : public DeclWithInfo<Decl::Kind::Instance, InstanceInfo> {

@@ -8,6 +8,7 @@
 #define SWATHE_IR_PROBLEM_H
 
 #include "swathe/IR/Term.h"
+#include "swathe/Support/Diagnostic.h"
 #include <string>
 #include <vector>
 
@@ -134,6 +135,9 @@ struct Problem {
   /// Whether GHC will reason about `+` and `*` beyond literals.
   bool AllowsArithmetic = false;
   const NameScope *Names = nullptr;
+  /// Warnings about what Swathe does not model and could matter here. With any,
+  /// no answer is confirmed.
+  std::vector<Diagnostic> Caveats = {};
 };
 
 /// One term for each hole of a problem, over the locals of that hole.

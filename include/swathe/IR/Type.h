@@ -88,11 +88,13 @@ public:
   unsigned getLevel() const { return Level; }
   /// Null when the kind is not known.
   const Type *getVarKind() const { return VarKind; }
+  /// For whoever binds the variable, once its kind has been inferred.
+  void setVarKind(const Type *Inferred) const { VarKind = Inferred; }
 
 private:
   Name Hint;
   unsigned Level;
-  const Type *VarKind;
+  mutable const Type *VarKind;
 };
 
 /// A unification variable. What it stands for is known only to a Solver.
