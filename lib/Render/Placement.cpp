@@ -65,8 +65,7 @@ private:
 
 Surroundings::Surroundings(const ast::Module &M, SMRange Hole,
                            const NameScope *Names)
-    : M(M), Hole(Hole), Names(Names),
-      Tokens(ast::tokenize(M.Source, M.Extensions, M.IsLiterate)) {
+    : M(M), Hole(Hole), Names(Names), Tokens(ast::tokenize(M)) {
   auto Found = llvm::partition_point(Tokens, [&](const Token &T) {
     return !T.is(TK::End) && T.Text.data() < Hole.Start.getPointer();
   });

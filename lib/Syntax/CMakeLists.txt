@@ -1,5 +1,6 @@
 add_swathe_library(Syntax
   Characters.cpp
+  Condition.cpp
   Examples.cpp
   Extension.cpp
   Fixity.cpp
@@ -13,6 +14,7 @@ add_swathe_library(Syntax
   ParseType.cpp
   ParseTypeDecl.cpp
   Parser.cpp
+  Preprocessor.cpp
   Recovery.cpp
   TokenStream.cpp
   Trivia.cpp

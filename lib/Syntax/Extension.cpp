@@ -15,38 +15,90 @@ static std::optional<Extension> findExtension(StringRef Word) {
   return llvm::StringSwitch<std::optional<Extension>>(Word)
 #define EXTENSION(Id) .Case(#Id, Extension::Id)
 #include "swathe/Syntax/Extension.def"
+      .Case("DoRec", Extension::RecursiveDo)
+      .Case("GeneralisedNewtypeDeriving", Extension::GeneralizedNewtypeDeriving)
+      .Case("PatternSignatures", Extension::ScopedTypeVariables)
+      .Case("PolymorphicComponents", Extension::RankNTypes)
+      .Case("Rank2Types", Extension::RankNTypes)
+      .Case("RecordPuns", Extension::NamedFieldPuns)
       .Default(std::nullopt);
 }
 
-/// The words that \p Word stands for or switches on.
+/// The words that \p Word switches on besides itself.
 static StringRef getImplied(StringRef Word) {
   return llvm::StringSwitch<StringRef>(Word)
       .Case("GADTs", "MonoLocalBinds")
-      .Case("GeneralisedNewtypeDeriving", "GeneralizedNewtypeDeriving")
-      .Case("GHC2021", "BangPatterns EmptyCase ExistentialQuantification "
-                       "FlexibleContexts GeneralizedNewtypeDeriving "
-                       "NamedWildCards PolyKinds RankNTypes "
-                       "ScopedTypeVariables TupleSections TypeApplications")
-      .Case("GHC2024", "GHC2021 DataKinds GADTs LambdaCase")
-      .Case("Haskell98", "NPlusKPatterns")
       .Case("ImpredicativeTypes", "RankNTypes")
-      .Case("LexicalNegation", "NegativeLiterals")
-      .Case("PatternSignatures", "ScopedTypeVariables")
-      .Case("PolymorphicComponents", "RankNTypes")
-      .Case("Rank2Types", "RankNTypes")
+      .Case("MonadComprehensions", "ParallelListComp")
       .Case("RebindableSyntax", "NoImplicitPrelude")
       .Case("Strict", "StrictData")
+      .Case("TemplateHaskell", "TemplateHaskellQuotes")
       .Case("TypeFamilies", "MonoLocalBinds")
       .Case("TypeFamilyDependencies", "TypeFamilies")
       .Case("TypeInType", "DataKinds PolyKinds")
       .Default("");
 }
 
+/// What an edition adds to Haskell 2010, of the extensions that matter.
+static std::optional<StringRef> findEdition(StringRef Word) {
+  return llvm::StringSwitch<std::optional<StringRef>>(Word)
+      .Case("Haskell98", "NPlusKPatterns")
+      .Case("Haskell2010", "")
+      .Case("GHC2021", "BangPatterns EmptyCase ExistentialQuantification "
+                       "FlexibleContexts GeneralizedNewtypeDeriving "
+                       "NamedWildCards PolyKinds RankNTypes "
+                       "ScopedTypeVariables TupleSections TypeApplications")
+      .Case("GHC2024", "GHC2021 DataKinds GADTs LambdaCase")
+      .Default(std::nullopt);
+}
+
+ExtensionSet::ExtensionSet() {
+  for (Extension E :
+       {Extension::FieldSelectors, Extension::ImplicitPrelude,
+        Extension::ListTuplePuns, Extension::MonomorphismRestriction,
+        Extension::StarIsType, Extension::TraditionalRecordSyntax})
+    Enabled.set(size_t(E));
+}
+
 void ExtensionSet::apply(StringRef Word) {
+  if (std::optional<StringRef> Members = findEdition(Word)) {
+    ExtensionSet Edition;
+    for (StringRef Member : llvm::split(*Members, ' '))
+      Edition.apply(Member);
+    Enabled = (Enabled & Named) | (Edition.Enabled & ~Named);
+    return;
+  }
   if (StringRef Implied = getImplied(Word); !Implied.empty())
     for (StringRef Other : llvm::split(Implied, ' '))
       apply(Other);
-  bool On = !Word.consume_front("No");
   if (std::optional<Extension> E = findExtension(Word))
-    set(*E, On);
+    set(*E);
+  else if (Word.consume_front("No") && (E = findExtension(Word)))
+    set(*E, false);
+}
+
+bool ExtensionSet::isKnown(StringRef Word) {
+  return findEdition(Word) || findExtension(Word) ||
+         (Word.consume_front("No") && findExtension(Word));
+}
+
+bool ExtensionSet::hasUnreadSyntax() const {
+  static constexpr Extension Unread[] = {
+#define EXTENSION(Id)
+#define UNREAD_EXTENSION(Id) Extension::Id,
+#include "swathe/Syntax/Extension.def"
+  };
+  return llvm::any_of(Unread, [&](Extension E) { return has(E); });
+}
+
+std::vector<std::string> ExtensionSet::getUnmodelled() const {
+  std::vector<std::string> Words;
+  auto Check = [&](Extension E, StringRef Word) {
+    if (has(E) != ExtensionSet().has(E))
+      Words.push_back((has(E) ? "" : "No") + Word.str());
+  };
+#define EXTENSION(Id)
+#define UNMODELLED_EXTENSION(Id) Check(Extension::Id, #Id);
+#include "swathe/Syntax/Extension.def"
+  return Words;
 }

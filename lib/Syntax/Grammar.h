@@ -76,7 +76,7 @@ private:
   const Expr *parseChain();
   const Expr *parseApplication();
   bool atArgument() const;
-  bool atNegativeLiteral() const;
+  bool atTightMinus() const;
   const Expr *parseArgument();
   const Expr *parseAtom();
   const Expr *parseVariable();
@@ -172,6 +172,7 @@ private:
   Arena &Nodes;
   NameTable &Names;
   std::vector<Import> Imports;
+  std::vector<RoleAnnotation> Roles;
   ArrayRef<SMRange> Filled;
   /// Holes and pattern-only nodes that no pattern has claimed yet, by position.
   SmallVector<const Expr *> Undecided;

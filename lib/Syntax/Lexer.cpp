@@ -115,7 +115,12 @@ TK Scanner::scanName(Token &T) {
     if (Next == CharClass::Symbol)
       return takeSymbol()[0] == ':' ? TK::ConSym : TK::VarSym;
   }
-  TK Kind = classifyWord(takeWord());
+  StringRef Word = takeWord();
+  TK Kind = classifyWord(Word);
+  if ((Extensions.has(Extension::StaticPointers) && Word == "static") ||
+      (Extensions.has(Extension::TransformListComp) &&
+       (Word == "by" || Word == "using")))
+    return reject(T, "this keyword is not supported");
   if (T.QualifierSize && Kind != TK::VarId)
     return reject(T, "qualified keywords are not supported");
   return Kind;
@@ -143,6 +148,9 @@ TK Scanner::scanSymbol(Token &T) {
   if (T.IsPrefix && Extensions.has(Extension::TemplateHaskell) &&
       (Symbol == "$" || Symbol == "$$"))
     return reject(T, "Template Haskell is not supported");
+  if (Extensions.has(Extension::OverloadedLabels) && Symbol == "#" &&
+      Next.Class == CharClass::Lower)
+    return reject(T, "labels are not supported");
   if (T.IsPrefix && Extensions.has(Extension::ImplicitParams) && Symbol == "?")
     return reject(T, "implicit parameters are not supported");
   if (Extensions.has(Extension::OverloadedRecordDot) && Symbol == "." &&
@@ -189,6 +197,11 @@ TK Scanner::scanNumber() {
 }
 
 TK Scanner::scanQuoted(Token &T) {
+  if (Extensions.has(Extension::MultilineStrings) &&
+      Rest.consume_front(R"(""")")) {
+    advance(std::min(Rest.find(R"(""")"), Rest.size()) + 3);
+    return reject(T, "multiline strings are not supported");
+  }
   bool IsChar = Rest[0] == '\'';
   if (IsChar && !Rest.starts_with("'\\")) {
     unsigned Size = std::max(readCharacter(Rest.drop_front()).Size, 1U);
@@ -207,7 +220,8 @@ TK Scanner::scanQuoted(Token &T) {
 TK Scanner::scanBracket(Token &T) {
   advance(1);
   bool Quasi = Extensions.has(Extension::QuasiQuotes);
-  if (!Quasi && !Extensions.has(Extension::TemplateHaskell))
+  if (!Quasi && !Extensions.has(Extension::TemplateHaskell) &&
+      !Extensions.has(Extension::TemplateHaskellQuotes))
     return TK::LBracket;
   StringRef Quoter = Rest.take_while([](char C) {
     return llvm::isAlnum(C) || C == '_' || C == '.' || C == '\'';
@@ -281,18 +295,32 @@ unsigned Scanner::getColumn(const char *Place) {
 }
 
 Token Scanner::next() {
-  skipTrivia();
+  do {
+    if (!Expanded.empty()) {
+      Token T = Expanded.back();
+      Expanded.pop_back();
+      return T;
+    }
+    skipTrivia();
+  } while (expandMacro());
   Token T;
   T.StartsLine = std::exchange(AtLineStart, false);
-  T.IsConditional = Preprocessor.isInside();
+  T.IsConditional = Macros.isGuessing();
   T.Column = getColumn(Rest.data());
   StringRef Start = Rest;
   T.Kind = scan(T);
-  if (Extensions.has(Extension::MagicHash) && Rest.starts_with("#") &&
+  if ((Extensions.has(Extension::MagicHash) ||
+       Extensions.has(Extension::ExtendedLiterals)) &&
+      Rest.starts_with("#") &&
       T.isAny(TK::Integer, TK::Fractional, TK::Char, TK::String)) {
     takeHashes();
     T.Kind = reject(T, "unboxed literals are not supported");
   }
+  if (Extensions.has(Extension::HexFloatLiterals) && T.is(TK::Integer) &&
+      Start.starts_with_insensitive("0x") &&
+      (Rest.starts_with_insensitive("p") ||
+       (Rest.starts_with(".") && startsWithDigit(Rest.drop_front(), 16))))
+    T.Kind = reject(T, "hexadecimal fractions are not supported");
   T.Text = View.locate(Start.drop_back(Rest.size()));
   InHeader = false;
   return T;
@@ -365,4 +393,13 @@ std::vector<Token> ast::tokenize(StringRef Source, ExtensionSet Extensions,
   std::string Code = IsLiterate ? unliterate(Source) : "";
   SourceView View(IsLiterate ? StringRef(Code) : Source, Source.data());
   return Scanner(View, Extensions, Scanner::Mode::Plain).run();
+}
+
+std::vector<Token> ast::tokenize(const Module &M) {
+  std::string Code = M.IsLiterate ? unliterate(M.Source) : M.Source.str();
+  for (StringRef Part : M.Skipped)
+    std::fill_n(Code.begin() + (Part.data() - M.Source.data()), Part.size(),
+                ' ');
+  return Scanner({Code, M.Source.data()}, M.Extensions, Scanner::Mode::Plain)
+      .run();
 }

@@ -58,7 +58,7 @@ const Expr *Grammar::parseChain() {
   SmallVector<ChainLink, 4> Links;
   for (const Expr *Operator = nullptr;; Operator = parseOperator()) {
     SMLoc Minus;
-    if (peek().isSymbol("-") && !atNegativeLiteral())
+    if (peek().isSymbol("-") && !atTightMinus())
       Minus = take().getRange().Start;
     Links.push_back({Operator, Minus, parseApplication()});
     size_t Size = getOperatorSize();
@@ -68,15 +68,18 @@ const Expr *Grammar::parseChain() {
   }
 }
 
-bool Grammar::atNegativeLiteral() const {
-  return Extensions.has(Extension::NegativeLiterals) && peek().IsPrefix &&
-         peek().isSymbol("-") && peekRaw(1).isAny(TK::Integer, TK::Fractional);
+/// Whether a minus comes next that binds tighter than application.
+bool Grammar::atTightMinus() const {
+  return peek().IsPrefix && peek().isSymbol("-") &&
+         (Extensions.has(Extension::LexicalNegation) ||
+          (Extensions.has(Extension::NegativeLiterals) &&
+           peekRaw(1).isAny(TK::Integer, TK::Fractional)));
 }
 
 bool Grammar::atArgument() const {
   const Token &T = peek();
   if (T.is(TK::VarSym))
-    return getOperatorSize() == 0 || atNegativeLiteral();
+    return getOperatorSize() == 0 || atTightMinus();
   if (T.is(TK::At))
     return T.IsPrefix;
   if (T.isAny(TK::Backslash, TK::Do, TK::Case, TK::If, TK::Let))
@@ -156,7 +159,8 @@ const Expr *Grammar::parseVariable() {
   const Token &T = take();
   if ((Extensions.has(Extension::RecursiveDo) &&
        (T.Text == "mdo" || T.Text == "rec")) ||
-      (Extensions.has(Extension::Arrows) && T.Text == "proc"))
+      (Extensions.has(Extension::Arrows) &&
+       (T.Text == "proc" || T.Text == "rec")))
     fail(T.getRange(), "'" + T.Text + "' is not supported");
   Ident Id = makeIdent(T);
   if (!at(TK::At) || peek().IsPrefix) {
@@ -172,7 +176,7 @@ const Expr *Grammar::parseVariable() {
   return markUndecided(As);
 }
 
-/// Reads `!p`, `~p` or a negative literal.
+/// Reads `!p`, `~p` or a tight `-e`.
 const Expr *Grammar::parsePrefixed() {
   if (!atArgument())
     return makeError("an expression");
@@ -195,11 +199,16 @@ const Expr *Grammar::parseParenthesized() {
   take();
   if (at(TK::Comma))
     return parseTuple(Start, nullptr);
-  if (Extensions.has(Extension::UnboxedTuples) && peek().isSymbol("#"))
+  if ((Extensions.has(Extension::UnboxedTuples) ||
+       Extensions.has(Extension::UnboxedSums)) &&
+      peek().isSymbol("#"))
     fail(peek().getRange(), "unboxed tuples are not supported");
 
   const Expr *Operator = nullptr;
-  if (getOperatorSize() && !peek().isSymbol("-"))
+  bool IsNegation = Extensions.has(Extension::LexicalNegation)
+                        ? atTightMinus()
+                        : peek().isSymbol("-");
+  if (getOperatorSize() && !IsNegation)
     Operator = parseOperator();
   bool OperandIsLeft = !Operator;
   SMLoc OperandStart = here();

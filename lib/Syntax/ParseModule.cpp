@@ -95,4 +95,5 @@ void Grammar::parseModule(Module &M, ArrayRef<SMRange> FilledHoles) {
   }
   M.Decls = parseWholeDeclarations();
   M.Imports = Nodes.copy(Imports);
+  M.Roles = Nodes.copy(Roles);
 }

@@ -153,8 +153,7 @@ Decl *Grammar::parseData() {
   SMLoc Start = here();
   auto *D = Nodes.make<DataDecl>();
   D->IsNewtype = take().is(TK::Newtype);
-  ExprList DatatypeContext;
-  D->Head = parseHead(DatatypeContext);
+  D->Head = parseHead(D->Context);
   SmallVector<Constructor, 4> Constructors;
   if (accept(TK::Equals)) {
     do
@@ -203,8 +202,12 @@ Decl *Grammar::parseFamily(SMLoc Start, TypeHead Head) {
 Decl *Grammar::parseTypeDeclaration(Place Where) {
   SMLoc Start = take().getRange().Start;
   if (peek().isWord("role") && peekRaw(1).isAny(TK::ConId, TK::LParen)) {
-    while (!peek().isAny(TK::Semicolon, TK::End))
-      take();
+    take();
+    Ident Id = parseName("a type");
+    SmallVector<Ident> Words;
+    while (peek().isAny(TK::VarId, TK::Underscore))
+      Words.push_back(makeIdent(take()));
+    Roles.push_back({Id, Nodes.copy(Words)});
     return nullptr;
   }
   if (acceptWord("family"))

@@ -34,6 +34,26 @@ static std::string findObstacle(StringRef Text) {
   return "";
 }
 
+static void addExtensionCaveats(Module &M, ArrayRef<Token> Tokens) {
+  for (const std::string &Word : M.Extensions.getUnmodelled()) {
+    // The project may have set it.
+    size_t Offset = M.Source.find(Word);
+    SMRange Place =
+        getStartOf(M.Source.substr(Offset == StringRef::npos ? 0 : Offset));
+    if (Word == "ApplicativeDo") {
+      const Token *Do = llvm::find_if(
+          Tokens, [](const Token &T) { return T.is(TokenKind::Do); });
+      if (Do == Tokens.end())
+        continue;
+      Place = Do->getRange();
+    }
+    M.Caveats.push_back({Severity::Warning,
+                         Place,
+                         "the effect of " + Word + " is not modelled",
+                         {}});
+  }
+}
+
 const Module *Parser::parseModule(StringRef Text, const ParseOptions &Options,
                                   DiagnosticList &Diags) {
   if (std::string Obstacle = findObstacle(Text); !Obstacle.empty()) {
@@ -44,6 +64,7 @@ const Module *Parser::parseModule(StringRef Text, const ParseOptions &Options,
   Scanner S({Options.Literate ? StringRef(Code) : Text, Text.data()},
             Options.Extensions,
             Options.Skim ? Scanner::Mode::Skim : Scanner::Mode::Module);
+  S.preprocess(Options.Preprocessor, Nodes);
   std::vector<Token> Tokens = S.run();
   Grammar G(Tokens, S.Extensions, Nodes, Names);
   if (!S.UnclosedComment.empty())
@@ -54,6 +75,9 @@ const Module *Parser::parseModule(StringRef Text, const ParseOptions &Options,
   M->Plugins = Nodes.copy(S.Plugins);
   M->Source = Text;
   M->IsLiterate = Options.Literate;
+  M->Skipped = Nodes.copy(S.Skipped);
+  M->Caveats = std::move(S.Caveats);
+  addExtensionCaveats(*M, Tokens);
   G.parseModule(*M, Options.Filled);
   if (G.Failure) {
     Diags.report(*G.Failure);

@@ -7,6 +7,7 @@
 #ifndef LIB_SYNTAX_SCANNER_H
 #define LIB_SYNTAX_SCANNER_H
 
+#include "Preprocessor.h"
 #include "swathe/Syntax/Lexer.h"
 #include <string>
 
@@ -41,19 +42,6 @@ struct CommentRun {
 /// Blanks out all but the code of a literate file.
 std::string unliterate(StringRef Source);
 
-/// Follows the preprocessor's conditionals, choosing one branch of each.
-class Conditionals {
-public:
-  /// Takes note of a line that starts with `#`. False if it is no directive.
-  bool readDirective(StringRef Line);
-  bool isInside() const { return !Open.empty(); }
-  bool isSkipping() const { return isInside() && Open.back() != Taking; }
-
-private:
-  enum State : uint8_t { Seeking, Taking, Done };
-  SmallVector<State> Open;
-};
-
 class Scanner {
 public:
   enum class Mode : uint8_t {
@@ -69,12 +57,17 @@ public:
   Scanner(SourceView View, ExtensionSet Extensions, Mode How,
           unsigned Column = 1);
 
+  /// Obeys \p Options, and expands macros into \p Memory.
+  void preprocess(const PreprocessorOptions &Options, Arena &Memory);
   /// All tokens, the last being `End`.
   std::vector<Token> run();
 
   ExtensionSet Extensions;
   std::vector<StringRef> Plugins;
   std::vector<CommentRun> Comments;
+  /// See `Module`.
+  std::vector<StringRef> Skipped;
+  std::vector<Diagnostic> Caveats;
   /// The `{-` of a comment that never ends.
   StringRef UnclosedComment;
 
@@ -82,6 +75,8 @@ private:
   Token next();
   void skipTrivia();
   bool skipDirective();
+  bool expandMacro();
+  void addCaveat(StringRef Place, const Twine &Text);
   bool skipLineComment();
   void skipBlockComment();
   void keepComments(StringRef Trivia, ArrayRef<StringRef> Found);
@@ -106,7 +101,10 @@ private:
   SourceView View;
   StringRef Rest;
   Mode How;
-  Conditionals Preprocessor;
+  Preprocessor Macros;
+  Arena *Expansions = nullptr;
+  /// What remains of the last expansion, in reverse.
+  std::vector<Token> Expanded;
   /// A place at or before the next token, and its column.
   const char *Measured;
   unsigned MeasuredColumn;

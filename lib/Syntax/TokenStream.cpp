@@ -34,7 +34,7 @@ const Token &TokenStream::expect(TK Kind, StringRef What) {
 SMRange TokenStream::since(SMLoc Start) const {
   const char *End = Start.getPointer();
   if (Position != 0)
-    End = std::max(End, Tokens[Position - 1].Text.end());
+    End = std::max(End, Tokens[Position - 1].getRange().End.getPointer());
   return {Start, SMLoc::getFromPointer(End)};
 }
 

@@ -33,69 +33,77 @@ std::string ast::unliterate(StringRef Source) {
     if (Code[I] != '#' || (I != 0 && Code[I - 1] != '\n'))
       continue;
     StringRef Line = StringRef(Code).slice(I, Code.find('\n', I));
-    if (!Conditionals().readDirective(Line))
+    if (!Preprocessor::isDirective(Line))
       std::fill_n(Code.begin() + I, Line.size(), ' ');
   }
   return Code;
 }
 
-/// Guesses a condition as a recent GHC with no `-D` flags would see it. Only
-/// its first test is read.
-static bool guessCondition(StringRef Condition) {
-  Condition = Condition.ltrim(" \t(");
-  bool Negated = Condition.consume_front("!");
-  Condition = Condition.ltrim(" \t(");
-  Condition.consume_front("defined");
-  Condition = Condition.ltrim(" \t(");
-  StringRef Macro = Condition.take_while(isNameCharacter);
-  StringRef Comparison = Condition.drop_front(Macro.size()).ltrim();
-  bool Holds = Macro == "1" || Macro.starts_with("MIN_VERSION_") ||
-               (Macro == "__GLASGOW_HASKELL__" &&
-                !Comparison.starts_with("<") && !Comparison.starts_with("=="));
-  return Holds != Negated;
+void Scanner::preprocess(const PreprocessorOptions &Options, Arena &Memory) {
+  Macros.Options = &Options;
+  Expansions = &Memory;
+  for (StringRef Flag : Options.Flags)
+    Macros.applyFlag(Flag);
 }
 
-bool Conditionals::readDirective(StringRef Line) {
-  Line = Line.drop_front().ltrim();
-  StringRef Word = Line.take_while(isNameCharacter);
-  StringRef Condition = Line.drop_front(Word.size());
-  if (Word == "if" || Word == "ifdef" || Word == "ifndef") {
-    bool Holds = guessCondition(Condition) != (Word == "ifndef");
-    Open.push_back(isSkipping() ? Done : Holds ? Taking : Seeking);
-  } else if (Word == "else" || Word == "elif") {
-    if (isInside() && Open.back() != Seeking)
-      Open.back() = Done;
-    else if (isInside() && (Word == "else" || guessCondition(Condition)))
-      Open.back() = Taking;
-  } else if (Word == "endif") {
-    if (isInside())
-      Open.pop_back();
-  } else {
-    return Line.starts_with("!") ||
-           llvm::is_contained({"define", "undef", "include", "error", "warning",
-                               "line", "pragma"},
-                              Word);
-  }
-  return true;
+void Scanner::addCaveat(StringRef Place, const Twine &Text) {
+  Token Where;
+  Where.Text = View.locate(Place);
+  Caveats.push_back({Severity::Warning, Where.getRange(), Text.str(), {}});
 }
 
 /// Skips a directive, and the lines that it switches off.
 bool Scanner::skipDirective() {
-  if (Rest.data() != View.Text.data() && Rest.data()[-1] != '\n')
-    return false;
   auto GetLine = [&] { return Rest.take_front(Rest.find('\n')); };
-  StringRef Line = GetLine();
-  if (!Preprocessor.readDirective(Line))
+  if ((Rest.data() != View.Text.data() && Rest.data()[-1] != '\n') ||
+      !Preprocessor::isDirective(GetLine()))
     return false;
-  advance(Line.size());
-  while (!Rest.empty() &&
-         (Preprocessor.isSkipping() || Line.rtrim().ends_with("\\"))) {
-    advance(1);
-    Line = GetLine();
-    if (Line.starts_with("#"))
-      Preprocessor.readDirective(Line);
-    advance(Line.size());
+  StringRef Start = Rest;
+  do {
+    StringRef First = GetLine();
+    std::string Joined;
+    for (bool Continues = true; Continues;) {
+      StringRef Line = GetLine().rtrim();
+      Continues = Line.consume_back("\\");
+      Joined += Line;
+      advance(GetLine().size() + Continues);
+    }
+    if (Preprocessor::isDirective(Joined))
+      if (std::string Caveat = Macros.obey(Joined); !Caveat.empty())
+        addCaveat(First, Caveat);
+  } while (Macros.isSkipping() && Rest.consume_front("\n"));
+  Skipped.push_back(View.locate(Start.drop_back(Rest.size())));
+  return true;
+}
+
+/// If the use of a macro comes next, takes it and queues its tokens.
+bool Scanner::expandMacro() {
+  if (!Expansions || !Extensions.has(Extension::CPP))
+    return false;
+  StringRef Start = Rest;
+  std::optional<std::string> Text = Macros.takeExpansion(Rest);
+  if (!Text)
+    return false;
+  Expanded = Scanner(Expansions->save(*Text), Extensions, Mode::Plain,
+                     getColumn(Start.data()))
+                 .run();
+  Token End = Expanded.back();
+  Expanded.pop_back();
+  // A hole in an expansion has no place of its own to be filled at.
+  if (Macros.reachedLimit() || llvm::any_of(Expanded, [](const Token &T) {
+        return T.Text.starts_with("_");
+      })) {
+    End.Kind = TokenKind::Invalid;
+    End.Column = getColumn(Start.data());
+    End.Problem = "this use of a macro is not supported";
+    Expanded = {End};
   }
+  for (Token &T : Expanded) {
+    T.StartsLine = std::exchange(AtLineStart, false);
+    T.IsConditional = Macros.isGuessing();
+    T.MacroUse = View.locate(Start.drop_back(Rest.size()));
+  }
+  std::reverse(Expanded.begin(), Expanded.end());
   return true;
 }
 
@@ -137,7 +145,7 @@ void Scanner::applyHeaderPragma(StringRef Pragma) {
   if (!Pragma.consume_front("{-#") || !Pragma.consume_back("#-}"))
     return;
   SmallVector<StringRef> Words;
-  llvm::SplitString(Pragma, Words, " \t\r\n,=");
+  llvm::SplitString(Pragma, Words, " \t\r\n,");
   if (Words.empty())
     return;
   bool IsLanguage = Words[0].equals_insensitive("LANGUAGE");
@@ -145,10 +153,19 @@ void Scanner::applyHeaderPragma(StringRef Pragma) {
     return;
   for (size_t I = 1; I != Words.size(); ++I) {
     StringRef Word = Words[I];
-    if (IsLanguage || Word.consume_front("-X"))
+    if (IsLanguage || Word.consume_front("-X")) {
       Extensions.apply(Word);
-    else if (Words[I - 1] == "-fplugin")
+      if (!ExtensionSet::isKnown(Word) && llvm::isUpper(Word.data()[0]))
+        addCaveat(Word, "the extension '" + Word + "' is not known");
+    } else if (Words[I - 1] == "-fplugin" || Word.consume_front("-fplugin=")) {
       Plugins.push_back(View.locate(Word));
+    } else if (Word == "-cpp") {
+      Extensions.set(Extension::CPP);
+    } else if (Word == "-F" || Word == "-fglasgow-exts") {
+      addCaveat(Word, "the effect of '" + Word + "' is not modelled");
+    } else {
+      Macros.applyFlag(Word);
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env runghc
--- One branch of a conditional is read, and its definitions are not trusted.
+-- Where a condition is a guess, the definitions of its branch are not trusted.
 -- RUN: not swathe-parse %s 2>&1 | FileCheck %s
 
 {-# LANGUAGE CPP #-}

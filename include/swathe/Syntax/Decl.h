@@ -145,6 +145,8 @@ struct DataDecl : Node<Decl, DeclKind::Data> {
   bool IsNewtype = false;
   ArrayRef<Constructor> Constructors;
   ArrayRef<Deriving> Derivings;
+  /// `data Context => T a = ...`.
+  ExprList Context = {};
 };
 
 struct SynonymDecl : Node<Decl, DeclKind::Synonym> {
@@ -253,6 +255,12 @@ struct Import {
   SMRange Range;
 };
 
+/// `type role Id Roles`.
+struct RoleAnnotation {
+  Ident Id;
+  ArrayRef<Ident> Roles;
+};
+
 struct Module {
   /// `Main`, with an invalid range, if there is no header.
   Ident Id;
@@ -265,6 +273,11 @@ struct Module {
   ArrayRef<StringRef> Plugins;
   StringRef Source;
   bool IsLiterate = false;
+  ArrayRef<RoleAnnotation> Roles = {};
+  /// The preprocessor's directives, and the lines that they switch off.
+  ArrayRef<StringRef> Skipped = {};
+  /// Warnings about what may make GHC read the module differently.
+  std::vector<Diagnostic> Caveats = {};
 };
 
 } // namespace swathe::ast

@@ -8,10 +8,13 @@
 #define SWATHE_SYNTAX_EXTENSION_H
 
 #include "swathe/Support/LLVM.h"
+#include <bitset>
+#include <string>
+#include <vector>
 
 namespace swathe::ast {
 
-/// The extensions that change how a module is read, typed or answered.
+/// GHC's language extensions.
 enum class Extension : uint8_t {
 #define EXTENSION(Id) Id,
 #include "swathe/Syntax/Extension.def"
@@ -20,23 +23,30 @@ enum class Extension : uint8_t {
 /// Starts as Haskell 2010.
 class ExtensionSet {
 public:
-  bool has(Extension E) const { return Bits & mask(E); }
+  ExtensionSet();
+
+  bool has(Extension E) const { return Enabled[size_t(E)]; }
   void set(Extension E, bool On = true) {
-    Bits = On ? Bits | mask(E) : Bits & ~mask(E);
+    Enabled[size_t(E)] = On;
+    Named[size_t(E)] = true;
   }
 
-  /// Applies a word of a LANGUAGE pragma, such as `GADTs`, `NoStarIsType` or
-  /// `GHC2021`, with all that it implies. Unknown words change nothing.
+  /// Applies a word of a LANGUAGE pragma, such as `GADTs` or `NoStarIsType`,
+  /// with all that it implies. An edition, such as `GHC2021`, replaces the one
+  /// before it, but not what other words have set. Unknown words change
+  /// nothing.
   void apply(StringRef Word);
+  static bool isKnown(StringRef Word);
+
+  /// Whether some extension adds syntax that the parser does not read.
+  bool hasUnreadSyntax() const;
+  /// The words for its settings whose effect Swathe does not model.
+  std::vector<std::string> getUnmodelled() const;
 
 private:
-  static constexpr uint64_t mask(Extension E) {
-    return uint64_t{1} << unsigned(E);
-  }
-
-  uint64_t Bits = mask(Extension::ImplicitPrelude) |
-                  mask(Extension::MonomorphismRestriction) |
-                  mask(Extension::StarIsType);
+  std::bitset<192> Enabled;
+  /// Those that no edition decides.
+  std::bitset<192> Named;
 };
 
 } // namespace swathe::ast

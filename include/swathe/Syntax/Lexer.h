@@ -12,6 +12,8 @@
 
 namespace swathe::ast {
 
+struct Module;
+
 enum class TokenKind : uint8_t {
   End,
   /// Text that cannot be read: see `Token::Problem`.
@@ -82,7 +84,7 @@ struct Token {
   bool StartsLine = false;
   /// A symbol that clings to what follows and not to what precedes: `f !x`.
   bool IsPrefix = false;
-  /// Within a preprocessor conditional.
+  /// Within a preprocessor conditional whose outcome is a guess.
   bool IsConditional = false;
   /// From 1, in code points, with tab stops 8 apart.
   unsigned Column = 0;
@@ -90,6 +92,8 @@ struct Token {
   unsigned QualifierSize = 0;
   StringRef Text;
   const char *Problem = nullptr;
+  /// If the token comes from a macro, the use of that in the source.
+  StringRef MacroUse = {};
 
   bool is(TokenKind K) const { return Kind == K; }
   template <typename... Kinds> bool isAny(Kinds... Ks) const {
@@ -104,8 +108,9 @@ struct Token {
   /// 1 for an opening bracket of any shape, -1 for a closing one, else 0.
   int getBracketBalance() const;
   SMRange getRange() const {
-    return {SMLoc::getFromPointer(Text.begin()),
-            SMLoc::getFromPointer(Text.end())};
+    StringRef Place = MacroUse.empty() ? Text : MacroUse;
+    return {SMLoc::getFromPointer(Place.begin()),
+            SMLoc::getFromPointer(Place.end())};
   }
 };
 
@@ -118,6 +123,8 @@ bool isOperatorName(StringRef Name);
 /// The tokens of a module, the last being `End`.
 std::vector<Token> tokenize(StringRef Source, ExtensionSet Extensions,
                             bool IsLiterate = false);
+/// The same, in the branches of conditionals that were parsed. Macros stay.
+std::vector<Token> tokenize(const Module &M);
 
 } // namespace swathe::ast
 

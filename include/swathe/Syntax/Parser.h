@@ -9,6 +9,7 @@
 
 #include "swathe/Support/Arena.h"
 #include "swathe/Syntax/Decl.h"
+#include <functional>
 
 namespace swathe::ast {
 
@@ -17,6 +18,17 @@ constexpr size_t MaxSourceSize = size_t{16} << 20;
 /// The deepest nesting of brackets, blocks and operators. It bounds the depth
 /// of every tree, resolved chains included, but not the length of lists.
 constexpr unsigned MaxNesting = 1000;
+
+/// What the C preprocessor knows besides the module's own text.
+struct PreprocessorOptions {
+  /// The `-D` and `-U` flags of the module's project. Others are ignored.
+  std::vector<std::string> Flags;
+  /// Gives the `#define` lines for the macros that GHC supplies, or nothing if
+  /// they are not known. Asked only if the module mentions such a name.
+  std::function<std::optional<std::string>()> GetCompilerMacros;
+  /// Gives the text of a file that is included, or nothing.
+  std::function<std::optional<std::string>(StringRef Path)> ReadInclude;
+};
 
 struct ParseOptions {
   /// Applied before the module's own pragmas.
@@ -30,6 +42,7 @@ struct ParseOptions {
   /// Ranges of the text that were holes. Like a definition with a hole, one
   /// that holds such a range is read even if it depends on the preprocessor.
   ArrayRef<SMRange> Filled;
+  PreprocessorOptions Preprocessor = {};
 };
 
 /// Builds trees in an arena. They point into their text, which must outlive
