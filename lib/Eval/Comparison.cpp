@@ -16,6 +16,8 @@ using namespace swathe::eval;
 
 static constexpr StringRef Wildcard = "...";
 
+static constexpr StringRef ExceptionMark = "*** Exception: ";
+
 static bool isKnown(const Cell *C) {
   return !C->isAbortive() && !C->is(Form::Stuck);
 }
@@ -114,6 +116,9 @@ static bool matchLine(StringRef Pattern, StringRef Line) {
 
 static SmallVector<StringRef> splitLines(StringRef Text) {
   SmallVector<StringRef> Lines;
+  if (Text.empty())
+    return Lines;
+  Text.consume_back("\n");
   for (StringRef Line : llvm::split(Text, '\n'))
     Lines.push_back(Line.rtrim());
   return Lines;
@@ -121,7 +126,7 @@ static SmallVector<StringRef> splitLines(StringRef Text) {
 
 static bool matchLines(StringRef Pattern, StringRef Text) {
   SmallVector<StringRef> Wanted = splitLines(Pattern);
-  SmallVector<StringRef> Lines = splitLines(Text.rtrim());
+  SmallVector<StringRef> Lines = splitLines(Text);
   return matchGlob(
       Wanted.size(), Lines.size(),
       [&](size_t P) { return size_t{Wanted[P] == Wildcard}; },
@@ -143,39 +148,68 @@ static void appendUTF8(SmallVectorImpl<char> &Text, uint32_t Code) {
   Text.append(Bytes, End);
 }
 
-/// The outcome when the text stops at \p Cause after \p Text.
-static ExampleResult compareCutText(Cell *Cause, StringRef Text,
-                                    StringRef Expected) {
-  size_t Exception = Expected.find("*** Exception:");
-  if (Cause->is(Form::Failed) && Exception != StringRef::npos &&
-      matchLines(Expected.take_front(Exception), Text))
-    return {};
-  return explain(Cause);
+/// Appends the characters of \p List to \p Text as long as \p MayMatch says so.
+/// Returns the cell that is in the way, or null.
+static Cell *readText(Machine &M, Runtime &RT, Cell *List,
+                      SmallVectorImpl<char> &Text,
+                      function_ref<bool(size_t OldSize)> MayMatch) {
+  while (true) {
+    RT.Raised = nullptr;
+    List = RT.spend() ? M.force(List) : RT.Values.getOutOfFuel();
+    if (List->is(Form::Data) && List->size() != 2)
+      return nullptr;
+    Cell *Head = List->is(Form::Data) ? M.force(List->getOperand(0)) : List;
+    if (!Head->is(Form::Char) || Head == List)
+      return Head;
+    size_t OldSize = Text.size();
+    appendUTF8(Text, Head->getBits());
+    if (!MayMatch(OldSize))
+      return nullptr;
+    List = List->getOperand(1);
+  }
+}
+
+/// The outcome when a failure comes after \p Text.
+static ExampleResult compareException(Machine &M, Runtime &RT,
+                                      llvm::SmallString<128> &Text,
+                                      StringRef Expected) {
+  size_t Mark = Expected.find(ExceptionMark.rtrim());
+  if (Mark == StringRef::npos)
+    return {ExampleResult::Failed};
+  Expected = Expected.take_front(Expected.find("\nCallStack ", Mark));
+  Text += ExceptionMark;
+  if (!RT.Raised) {
+    // No character of the message is known, so none may be asked for.
+    if (matchLines(Expected, (Text + "\x01").str()))
+      return {};
+    std::string AnyMessage =
+        (Expected.take_front(Mark) + ExceptionMark + Wildcard).str();
+    return {matchLines(AnyMessage, (Text + "\x01").str())
+                ? ExampleResult::Blocked
+                : ExampleResult::Failed};
+  }
+  if (Cell *Cause =
+          readText(M, RT, RT.Raised, Text, [](size_t) { return true; }))
+    return explain(Cause);
+  return {matchLines(Expected, Text) ? ExampleResult::Holds
+                                     : ExampleResult::Failed};
 }
 
 ExampleResult eval::compareText(Machine &M, Runtime &RT, Cell *Actual,
                                 StringRef Expected) {
-  Expected = Expected.rtrim();
   StringRef Prefix = getFixedPrefix(Expected);
   bool HasWildcard = Expected.contains(Wildcard);
   llvm::SmallString<128> Text;
-  while (true) {
-    Cell *List = RT.spend() ? M.force(Actual) : RT.Values.getOutOfFuel();
-    if (List->is(Form::Data) && List->size() != 2)
-      break;
-    Cell *Head = List->is(Form::Data) ? M.force(List->getOperand(0)) : List;
-    if (!Head->is(Form::Char) || Head == List)
-      return compareCutText(Head, Text, Expected);
-    size_t Old = Text.size();
-    appendUTF8(Text, Head->getBits());
-    StringRef Added = Text.substr(Old);
-    if (Old < Prefix.size() && !Prefix.substr(Old).starts_with(Added))
-      return {ExampleResult::Differs};
+  bool MayMatch = true;
+  Cell *Cause = readText(M, RT, Actual, Text, [&](size_t Old) {
+    if (Old < Prefix.size())
+      return MayMatch = Prefix.substr(Old).starts_with(Text.substr(Old));
     // Only trailing blanks can make the text longer than what it matches.
-    if (!HasWildcard && Old > 2 * Expected.size() + 256)
-      return {ExampleResult::Differs};
-    Actual = List->getOperand(1);
-  }
-  return {matchLines(Expected, Text) ? ExampleResult::Holds
-                                     : ExampleResult::Differs};
+    return MayMatch = HasWildcard || Old <= 2 * Expected.size() + 256;
+  });
+  if (Cause)
+    return Cause->is(Form::Failed) ? compareException(M, RT, Text, Expected)
+                                   : explain(Cause);
+  return {MayMatch && matchLines(Expected, Text) ? ExampleResult::Holds
+                                                 : ExampleResult::Differs};
 }

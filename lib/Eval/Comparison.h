@@ -17,7 +17,8 @@ ExampleResult compareValues(Machine &M, Runtime &RT, Cell *Actual,
 
 /// Compares a list of characters with the result lines of a doctest: trailing
 /// blanks do not count, and `...` and `<BLANKLINE>` have their meanings there.
-/// A failure meets `*** Exception:` with any message.
+/// A failure is printed as `*** Exception: message`, without a call stack. One
+/// that has no message, such as a failed match, blocks unless any would do.
 ExampleResult compareText(Machine &M, Runtime &RT, Cell *Actual,
                           StringRef Expected);
 

@@ -51,13 +51,20 @@ static Cell *negateInt(Runtime &RT, Cell *const *Args) {
   return RT.make(Form::Int, -uint64_t(Args[0]->getBits()));
 }
 
+static Cell *divideByZero(Runtime &RT) {
+  return RT.raise(RT.makeString("divide by zero"));
+}
+
 template <Division D> static Cell *divideInts(Runtime &RT, Cell *const *Args) {
   int64_t A = Args[0]->getBits();
   int64_t B = Args[1]->getBits();
   if (B != 0 && !overflowsDivision(A, B))
     return RT.make(Form::Int, divideWords<D>(A, B));
-  bool IsZero = B != 0 && (D == Division::Rem || D == Division::Mod);
-  return IsZero ? RT.make(Form::Int, 0) : RT.Values.getFailed();
+  if (B == 0)
+    return divideByZero(RT);
+  bool IsZero = D == Division::Rem || D == Division::Mod;
+  return IsZero ? RT.make(Form::Int, 0)
+                : RT.raise(RT.makeString("arithmetic overflow"));
 }
 
 /// The head of an Integer of any size is its low 64 bits.
@@ -130,7 +137,7 @@ static Cell *divideIntegers(Runtime &RT, Cell *const *Args) {
   int64_t A = Args[0]->getBits();
   int64_t B = Args[1]->getBits();
   if (Args[1]->size() == 0 && B == 0)
-    return RT.Values.getFailed();
+    return divideByZero(RT);
   if (areSmall(Args) && !overflowsDivision(A, B))
     return RT.make(Form::Integer, divideWords<D>(A, B));
   return computeWide(RT, Args, 1, [](const APInt &X, const APInt &Y) {

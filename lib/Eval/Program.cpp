@@ -92,8 +92,8 @@ Cell *Program::loadPrimitive(const GlobalDecl &Global) {
     B.StrictArguments = 1;
   } else if (Text == "error") {
     B.Arity = 1;
-    B.Compute = [](Runtime &RT, Cell *const *) {
-      return RT.Values.getFailed();
+    B.Compute = [](Runtime &RT, Cell *const *Args) {
+      return RT.raise(Args[0]);
     };
   } else if (Text == "compareHeads" || Text == "fields") {
     B.TheSort = Operation::Inspector;

@@ -100,11 +100,19 @@ public:
   Cell *makeOrdering(int Sign);
   /// \p Text is UTF-8. The result is a Value.
   Cell *makeString(StringRef Text);
+  /// A failure. \p Message is a String, which need not be evaluated.
+  Cell *raise(Cell *Message) {
+    Raised = Message;
+    return Values.getFailed();
+  }
   /// @}
 
   Context &Ctx;
   ValueTable Values;
   ScratchHeap Heap;
+  /// The message of the last `raise`. It may be a scratch cell, so whoever
+  /// reads it clears it before evaluating.
+  Cell *Raised = nullptr;
 
 private:
   bool passCheckpoint(uint64_t Count);

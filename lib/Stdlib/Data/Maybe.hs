@@ -11,7 +11,7 @@ fromMaybe _ (Just x) = x
 
 fromJust :: Maybe a -> a
 fromJust (Just x) = x
-fromJust Nothing = error "fromJust: Nothing"
+fromJust Nothing = error "Maybe.fromJust: Nothing"
 
 isJust :: Maybe a -> Bool
 isJust Nothing = False

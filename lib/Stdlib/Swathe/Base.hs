@@ -61,7 +61,7 @@ errorWithoutStackTrace :: [Char] -> a
 errorWithoutStackTrace = primError
 
 undefined :: a
-undefined = primError "undefined"
+undefined = primError "Prelude.undefined"
 
 -- * Booleans, pairs and sums
 

@@ -99,7 +99,9 @@ instance Foldable [] where
   null = nullList
   length = lengthList
   elem = elemList
+  maximum [] = error "Prelude.maximum: empty list"
   maximum xs = strictFoldl1List max xs
+  minimum [] = error "Prelude.minimum: empty list"
   minimum xs = strictFoldl1List min xs
   sum xs = strictFoldlList (+) 0 xs
   product xs = strictFoldlList (*) 1 xs

@@ -1,9 +1,10 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
--- | Input and output. These have types but never run.
+-- | Input and output. Of all effects, only writing to the terminal is run.
 module Swathe.IO where
 
 import Swathe.Base
+import Swathe.List
 import Swathe.Monad
 import Swathe.Prim
 import Swathe.Read
@@ -21,9 +22,41 @@ type FilePath = String
 
 foreign import prim "opaque" unrunnable :: a
 
-foreign import prim "opaque" putChar :: Char -> IO ()
-foreign import prim "opaque" putStr :: String -> IO ()
-foreign import prim "opaque" putStrLn :: String -> IO ()
+-- | What stands behind an action: all that it writes, and its result. IO itself
+-- has no constructor, so that nothing is proved of it from this.
+data Printed a = Printed String a
+
+foreign import prim "seq" retype :: () -> a -> b
+
+action :: Printed a -> IO a
+action = retype ()
+
+printed :: IO a -> Printed a
+printed = retype ()
+
+outputOf :: IO a -> String
+outputOf m = case printed m of Printed text _ -> text
+
+-- | There is none until the action has run to its end.
+resultOf :: IO a -> a
+resultOf m = case printed m of Printed text x -> foldrList (\_ rest -> rest) x text
+
+-- | What GHCi prints for an action whose result it shows.
+outputAndResultOf :: (a -> String) -> IO a -> String
+outputAndResultOf showResult m = outputOf (m >>= putStrLn . showResult)
+
+returnIO :: a -> IO a
+returnIO x = action (Printed "" x)
+
+putChar :: Char -> IO ()
+putChar c = putStr [c]
+
+putStr :: String -> IO ()
+putStr text = action (Printed text ())
+
+putStrLn :: String -> IO ()
+putStrLn text = putStr (text ++ "\n")
+
 foreign import prim "opaque" getChar :: IO Char
 foreign import prim "opaque" getLine :: IO String
 foreign import prim "opaque" getContents :: IO String
@@ -44,17 +77,20 @@ readLn :: Read a => IO a
 readLn = getLine >>= readIO
 
 instance Functor IO where
-  fmap = unrunnable
+  fmap f m = m >>= returnIO . f
 
 instance Applicative IO where
-  pure = unrunnable
-  (<*>) = unrunnable
+  pure = returnIO
+  mf <*> m = mf >>= \f -> fmap f m
 
 instance Monad IO where
-  (>>=) = unrunnable
+  m >>= next = case printed m of
+    Printed text x ->
+      let rest = next x
+       in action (Printed (text ++ outputOf rest) (case printed rest of Printed _ y -> y))
 
 instance MonadFail IO where
-  fail = unrunnable
+  fail reason = putStr (primError ("user error (" ++ reason ++ ")")) >> unrunnable
 
 instance Semigroup a => Semigroup (IO a) where
   (<>) = liftA2 (<>)

@@ -16,28 +16,28 @@ infixr 5 ++
 
 head :: [a] -> a
 head (x : _) = x
-head [] = error "head: empty list"
+head [] = error "Prelude.head: empty list"
 
 tail :: [a] -> [a]
 tail (_ : xs) = xs
-tail [] = error "tail: empty list"
+tail [] = error "Prelude.tail: empty list"
 
 last :: [a] -> a
 last [x] = x
 last (_ : xs) = last xs
-last [] = error "last: empty list"
+last [] = error "Prelude.last: empty list"
 
 init :: [a] -> [a]
 init [_] = []
 init (x : xs) = x : init xs
-init [] = error "init: empty list"
+init [] = error "Prelude.init: empty list"
 
 (!!) :: [a] -> Int -> a
 list !! n
-  | primIntLt n 0 = error "!!: negative index"
+  | primIntLt n 0 = error "Prelude.!!: negative index"
   | otherwise = case list of
       x : xs -> if primIntEq n 0 then x else xs !! primIntSub n 1
-      [] -> error "!!: index too large"
+      [] -> error "Prelude.!!: index too large"
 
 take :: Int -> [a] -> [a]
 take n list
@@ -125,7 +125,7 @@ iterate :: (a -> a) -> a -> [a]
 iterate f x = x : iterate f (f x)
 
 cycle :: [a] -> [a]
-cycle [] = error "cycle: empty list"
+cycle [] = error "Prelude.cycle: empty list"
 cycle xs = xs ++ cycle xs
 
 scanl :: (b -> a -> b) -> b -> [a] -> [b]
@@ -163,15 +163,15 @@ strictFoldlList f acc (x : xs) = primSeq acc (strictFoldlList f (f acc x) xs)
 foldr1List :: (a -> a -> a) -> [a] -> a
 foldr1List _ [x] = x
 foldr1List f (x : xs) = f x (foldr1List f xs)
-foldr1List _ [] = error "foldr1: empty structure"
+foldr1List _ [] = error "Prelude.foldr1: empty list"
 
 foldl1List :: (a -> a -> a) -> [a] -> a
 foldl1List f (x : xs) = foldlList f x xs
-foldl1List _ [] = error "foldl1: empty structure"
+foldl1List _ [] = error "Prelude.foldl1: empty list"
 
 strictFoldl1List :: (a -> a -> a) -> [a] -> a
 strictFoldl1List f (x : xs) = strictFoldlList f x xs
-strictFoldl1List _ [] = error "foldl1': empty structure"
+strictFoldl1List _ [] = error "Prelude.foldl1': empty list"
 
 nullList :: [a] -> Bool
 nullList [] = True

@@ -68,7 +68,7 @@ lcm x y = if y == 0 || x == 0 then 0 else abs (quot x (gcd x y) * y)
 
 (^) :: (Num a, Integral b) => a -> b -> a
 x ^ n = case primIntegerCompare (toInteger n) 0 of
-  LT -> error "^: negative exponent"
+  LT -> error "Negative exponent"
   EQ -> 1
   GT -> combineCopies (*) (toInteger n) x
 
@@ -127,7 +127,7 @@ type Rational = Ratio Integer
 
 (%) :: Integral a => a -> a -> Ratio a
 n % d
-  | d == 0 = error "%: zero denominator"
+  | d == 0 = error "Ratio has zero denominator"
   | otherwise = let common = gcd n d * signum d in quot n common :% quot d common
 
 instance Eq a => Eq (Ratio a) where

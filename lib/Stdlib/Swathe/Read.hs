@@ -29,7 +29,7 @@ completeReads text = [x | (x, rest) <- reads text, allList primCharIsSpace rest]
 read :: Read a => String -> a
 read text = case completeReads text of
   [x] -> x
-  _ -> error "read: no parse"
+  _ -> error "Prelude.read: no parse"
 
 readParen :: Bool -> ReadS a -> ReadS a
 readParen needed inner text =

@@ -91,7 +91,6 @@ TEST_F(ExampleTest, ComparesTextAsDoctestDoes) {
   EXPECT_EQ(checkText("\"a\nb\nc\nd\"", "a\n...\nd"), Holds);
   EXPECT_EQ(checkText("\"a\nb\"", "a...b"), Differs);
   EXPECT_EQ(checkText("(repeat (#intToChar 97))", "aa"), Differs);
-  EXPECT_EQ(checkText("fail", "*** Exception: empty"), Holds);
   EXPECT_EQ(checkText("fail", "1"), Failed);
   EXPECT_EQ(checkText("(f 1)", "1"), Blocked);
 }
