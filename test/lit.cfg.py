@@ -48,6 +48,8 @@ for name, value in {
 for program in ["cvc5", "dot", "ghc", "nvim", "parallel", "swathe-lsp", "z3"]:
     if shutil.which(program, path=path):
         config.available_features.add(program)
+if os.path.exists(os.path.join(build, "lib", "swathe", "SwatheCVC5.so")):
+    config.available_features.add("libcvc5")
 if params["sanitizers"]:
     config.available_features.add("sanitizers")
 if os.geteuid() != 0:

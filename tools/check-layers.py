@@ -20,6 +20,11 @@ LAYERS: dict[str, list[str]] = {
     "Render": ["IR", "Syntax"],
     "Driver": ["Stdlib", "Sema", "Search", "Render"],
 }
+# The headers of each SMT solver, and the one folder that may see them.
+VENDORS: dict[str, tuple[str, str]] = {
+    "Z3": (r"z3[\w+]*\.h|.*/Z3/Library\.h", "lib/Solver/Z3"),
+    "cvc5": (r"cvc5/.*", "lib/Solver/CVC5"),
+}
 INCLUDE: re.Pattern[str] = re.compile(r'\s*#\s*include\s*["<]([^">]+)')
 
 
@@ -37,10 +42,9 @@ def layer_of(path: Path) -> str | None:
 
 def check_include(root: Path, source: Path, header: str) -> str | None:
     """Say what is wrong with including `header` from `source`, if anything."""
-    if re.fullmatch(r"z3[\w+]*\.h", header):
-        if source.is_relative_to("lib/Solver/Z3"):
-            return None
-        return "only lib/Solver/Z3 may include a Z3 header"
+    for vendor, (pattern, folder) in VENDORS.items():
+        if re.fullmatch(pattern, header) and not source.is_relative_to(folder):
+            return f"only {folder} may include a {vendor} header"
     layer = layer_of(source)
     if header.startswith("swathe/"):
         used = header.split("/")[1]

@@ -39,7 +39,7 @@ install_packages() {
 # CMake names the missing libraries.
 prepare_build() {
   install_packages cmake ninja-build g++ clang-22 lld-22 llvm-22-dev \
-    libz3-dev libzstd-dev zlib1g-dev
+    libz3-dev libcvc5-dev libzstd-dev zlib1g-dev
   if [[ -z ${CXX-} ]] && command -v clang++-22 >/dev/null; then
     export CC=clang-22 CXX=clang++-22
     if command -v ld.lld-22 >/dev/null; then

@@ -27,6 +27,8 @@ SolverStatistics &SolverStatistics::operator+=(const SolverStatistics &Other) {
   Z3Contexts += Other.Z3Contexts;
   Z3Checks += Other.Z3Checks;
   Seconds += Other.Seconds;
+  EnginesStarted += Other.EnginesStarted;
+  SmtChecks += Other.SmtChecks;
   return *this;
 }
 
@@ -40,34 +42,48 @@ void SolverStatistics::forEachCount(
   Visit("cache hits", CacheHits);
   Visit("Z3 contexts", Z3Contexts);
   Visit("Z3 checks", Z3Checks);
+  Visit("engines started", EnginesStarted);
+  Visit("SMT checks", SmtChecks);
 }
 
-static llvm::Expected<std::unique_ptr<Solver>>
-createBackend(Context &Ctx, StringRef Wanted, const SolverOptions &Options) {
+static llvm::Expected<std::unique_ptr<SolverBackend>>
+findBackend(StringRef Wanted) {
   SmallVector<StringRef> Names;
   for (const auto &Entry : SolverRegistry::entries()) {
     if (Entry.getName() == Wanted)
-      return Entry.instantiate()->create(Ctx, Options);
+      return Entry.instantiate();
     Names.push_back(Entry.getName());
   }
+  if (Wanted == "cvc5")
+    return llvm::createStringError(
+        "this Swathe was built without cvc5's library; the program can be "
+        "used with --solver=smtlib --smt-command=cvc5");
   llvm::sort(Names);
   return llvm::createStringError("unknown solver '" + Wanted +
                                  "'; the solvers are " +
                                  llvm::join(Names, ", "));
 }
 
-llvm::Expected<std::unique_ptr<Solver>>
-swathe::createSolver(Context &Ctx, const SolverOptions &Options) {
-  auto Backend = createBackend(Ctx, Options.Backend, Options);
+llvm::Expected<std::string>
+swathe::getSolverVersion(const SolverOptions &Options) {
+  auto Backend = findBackend(Options.Backend);
   if (!Backend)
     return Backend.takeError();
-  std::unique_ptr<Solver> Chain = std::move(*Backend);
+  return (*Backend)->getVersion(Options);
+}
+
+llvm::Expected<std::unique_ptr<Solver>>
+swathe::createSolver(Context &Ctx, const SolverOptions &Options) {
+  auto Backend = findBackend(Options.Backend);
+  if (!Backend)
+    return Backend.takeError();
+  std::unique_ptr<Solver> Chain = (*Backend)->create(Ctx, Options);
   // Next to the backend, the log holds the query at which a check fails.
   LogFlusher FlushLog;
   if (Options.Log)
     Chain = addLog(std::move(Chain), *Options.Log, FlushLog);
   if (!Options.CrossCheck.empty()) {
-    auto Second = createBackend(Ctx, Options.CrossCheck, Options);
+    auto Second = findBackend(Options.CrossCheck);
     if (!Second)
       return Second.takeError();
     auto Report = [FlushLog, Options](StringRef Detail) {
@@ -79,7 +95,8 @@ swathe::createSolver(Context &Ctx, const SolverOptions &Options) {
         llvm::report_fatal_error(Twine(Message), /*gen_crash_diag=*/false);
       Options.OnDisagreement(Message);
     };
-    Chain = addCrossCheck(std::move(Chain), std::move(*Second), Report);
+    Chain = addCrossCheck(std::move(Chain), (*Second)->create(Ctx, Options),
+                          Report);
   }
   if (Options.Statistics)
     Chain = addStatistics(std::move(Chain), *Options.Statistics);

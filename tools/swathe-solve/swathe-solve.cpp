@@ -34,6 +34,10 @@ static cl::opt<std::string> Backend("solver", cl::init("auto"),
 static cl::opt<std::string>
     CrossCheck("cross-check", cl::desc("Put each query to this backend too"),
                cl::value_desc("name"), cl::cat(Category));
+static cl::opt<std::string>
+    SmtCommand("smt-command", cl::init(SolverOptions().SmtCommand),
+               cl::desc("What the smtlib backend runs (default: z3)"),
+               cl::value_desc("program"), cl::cat(Category));
 static cl::opt<Output> Emit(
     "emit", cl::desc("What to print"), cl::init(Output::Answers),
     cl::values(clEnumValN(Output::Answers, "answers",
@@ -41,7 +45,7 @@ static cl::opt<Output> Emit(
                clEnumValN(Output::Queries, "queries",
                           "The log of the queries, with their verdicts"),
                clEnumValN(Output::SmtLib, "smtlib",
-                          "What the z3 backend asks, as SMT-LIB 2"),
+                          "What an SMT backend asks, as SMT-LIB 2"),
                clEnumValN(Output::None, "none", "Nothing")),
     cl::cat(Category));
 static cl::opt<bool> Exact("exact",
@@ -51,11 +55,15 @@ static cl::opt<bool> NoCache("no-cache", cl::desc("Do not remember answers"),
                              cl::cat(Category));
 static cl::opt<double>
     CheckTimeout("check-timeout", cl::init(SolverOptions().SecondsPerCheck),
-                 cl::desc("The time limit of one Z3 check (default: 2)"),
+                 cl::desc("The time limit of one SMT check (default: 2)"),
                  cl::value_desc("seconds"), cl::cat(Category));
 static cl::opt<bool> ListSolvers("list-solvers",
                                  cl::desc("Print the registered backends"),
                                  cl::cat(Category));
+static cl::opt<bool> SolverVersion(
+    "solver-version",
+    cl::desc("Print the version of the solver that the backend uses"),
+    cl::cat(Category));
 static cl::list<std::string> Plugins("load-plugin",
                                      cl::desc("Load more backends"),
                                      cl::value_desc("file"), cl::cat(Category));
@@ -93,18 +101,36 @@ static ExitCode runFile(StringRef Path, const SolverOptions &Options) {
   return Diagnostics.hasErrors() ? OnError : Success;
 }
 
+static SolverOptions getOptions() {
+  SolverOptions Options;
+  // The others would leave queries out of a script.
+  bool IsSMT = Backend == "cvc5" || Backend == "smtlib";
+  Options.Backend =
+      Emit == Output::SmtLib && !IsSMT ? "z3" : Backend.getValue();
+  Options.CrossCheck = CrossCheck;
+  Options.SmtCommand = SmtCommand;
+  Options.SecondsPerCheck = CheckTimeout;
+  Options.UseCache = !NoCache;
+  return Options;
+}
+
+static ExitCode printSolverVersion() {
+  std::string Version;
+  if (llvm::Error E = getSolverVersion(getOptions()).moveInto(Version))
+    return fail(llvm::toString(std::move(E)));
+  llvm::outs() << (Version.empty() ? "Swathe " SWATHE_VERSION : Version)
+               << '\n';
+  return Success;
+}
+
 static ExitCode runFiles(bool PrintStatistics) {
   ExitCode Worst = Success;
   SolverStatistics Statistics;
-  SolverOptions Options;
-  Options.Backend = Emit == Output::SmtLib ? "z3" : Backend.getValue();
-  Options.CrossCheck = CrossCheck;
+  SolverOptions Options = getOptions();
   Options.OnDisagreement = [&](StringRef) { Worst = Disagreement; };
   Options.Log = Emit == Output::Queries ? &llvm::outs() : nullptr;
   Options.SmtLog = Emit == Output::SmtLib ? &llvm::outs() : nullptr;
   Options.Statistics = PrintStatistics ? &Statistics : nullptr;
-  Options.SecondsPerCheck = CheckTimeout;
-  Options.UseCache = !NoCache;
   for (const std::string &Path : Files) {
     ExitCode Code = runFile(Path, Options);
     Worst = std::max(Worst, Code);
@@ -141,10 +167,15 @@ int main(int Argc, char **Argv) {
       llvm::outs() << Entry.getName() << '\t' << Entry.getDesc() << '\n';
     return Success;
   }
-  if (Files.empty())
-    return fail("no input file; '-' is standard input");
   if (!(CheckTimeout > 0))
     return fail("--check-timeout must be positive");
+  if (SmtCommand.getNumOccurrences() != 0 && Backend != "smtlib" &&
+      CrossCheck != "smtlib")
+    return fail("--smt-command goes with --solver=smtlib");
+  if (SolverVersion)
+    return printSolverVersion();
+  if (Files.empty())
+    return fail("no input file; '-' is standard input");
   if (Emit == Output::SmtLib && !CrossCheck.empty())
     return fail("--emit=smtlib cannot be combined with --cross-check");
   return runFiles(PrintStatistics);

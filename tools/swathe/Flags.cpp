@@ -16,6 +16,9 @@ using namespace swathe;
 using namespace swathe::cli;
 namespace cl = llvm::cl;
 
+/// The build defines it.
+extern const char SwatheCommit[];
+
 static cl::OptionCategory Category("Swathe options");
 
 static cl::list<std::string> Files(cl::Positional, cl::desc("FILE..."),
@@ -68,9 +71,10 @@ static cl::opt<unsigned>
     MaxMemory("max-memory", cl::desc("Memory for the whole run (default 2048)"),
               cl::value_desc("MIB"), cl::init(2048), cl::cat(Category));
 
-static cl::opt<std::string>
-    SolverName("solver", cl::desc("auto (default), native, z3, or a plugin's"),
-               cl::value_desc("NAME"), cl::init("auto"), cl::cat(Category));
+static cl::opt<std::string> SolverName(
+    "solver",
+    cl::desc("auto (default), native, z3, cvc5, smtlib, or a plugin's"),
+    cl::value_desc("NAME"), cl::init("auto"), cl::cat(Category));
 
 static cl::opt<std::string>
     CrossCheck("cross-check", cl::desc("Put each query to a second solver too"),
@@ -198,7 +202,8 @@ std::optional<Flags> cli::parseFlags(int Argc, char **Argv) {
   adoptStatsFlag();
   cl::HideUnrelatedOptions(Category);
   cl::SetVersionPrinter([](raw_ostream &OS) {
-    OS << "swathe " SWATHE_VERSION " (LLVM " LLVM_VERSION_STRING ")\n";
+    OS << "swathe " SWATHE_VERSION " (LLVM " LLVM_VERSION_STRING ")\n"
+       << "commit " << SwatheCommit << '\n';
   });
   if (!cl::ParseCommandLineOptions(
           Argc, Argv,

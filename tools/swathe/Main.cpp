@@ -87,7 +87,7 @@ static void prepareHeap(unsigned Threads) {
     Code = BadInput;
   }
   llvm::errs().flush();
-  std::_Exit(Code);
+  std::quick_exit(Code);
 }
 
 int main(int Argc, char **Argv) {

@@ -24,9 +24,12 @@ struct SolverStatistics {
   std::array<uint64_t, NumQueries> Queries{};
   uint64_t Unknowns = 0;
   uint64_t CacheHits = 0;
+  /// The part of `EnginesStarted` and `SmtChecks` that is Z3 in this process.
   uint64_t Z3Contexts = 0;
   uint64_t Z3Checks = 0;
   double Seconds = 0;
+  uint64_t EnginesStarted = 0;
+  uint64_t SmtChecks = 0;
 
   uint64_t getNumQueries() const;
   SolverStatistics &operator+=(const SolverStatistics &Other);
@@ -45,7 +48,7 @@ struct SolverOptions {
   /// Receives the queries in the format of swathe-solve. Logs can be
   /// concatenated.
   raw_ostream *Log = nullptr;
-  /// Receives what is put to Z3, as an SMT-LIB 2 script.
+  /// Receives what is put to an SMT engine, as an SMT-LIB 2 script.
   raw_ostream *SmtLog = nullptr;
   SolverStatistics *Statistics = nullptr;
   const Deadline *Limit = nullptr;
@@ -53,6 +56,8 @@ struct SolverOptions {
   double SecondsPerCheck = 2;
   /// Whether slow backends remember their answers.
   bool UseCache = true;
+  /// The program that the `smtlib` backend runs, with its arguments.
+  std::string SmtCommand = "z3";
 };
 
 /// Makes the solvers of one backend.
@@ -63,6 +68,11 @@ public:
   /// numbers that `pop` frees, so that two backends can share types.
   virtual std::unique_ptr<Solver> create(Context &Ctx,
                                          const SolverOptions &Options) = 0;
+  /// The name and version of the outside solver that it uses, or the empty
+  /// string if there is none. Fails if that solver cannot be started.
+  virtual llvm::Expected<std::string> getVersion(const SolverOptions &) {
+    return "";
+  }
 };
 
 /// `static SolverRegistry::Add<MyBackend> X("name", "description");`
@@ -72,6 +82,9 @@ using SolverRegistry = llvm::Registry<SolverBackend>;
 /// the registered backends, if a name is unknown.
 llvm::Expected<std::unique_ptr<Solver>>
 createSolver(Context &Ctx, const SolverOptions &Options);
+
+/// `SolverBackend::getVersion` of the backend that \p Options name.
+llvm::Expected<std::string> getSolverVersion(const SolverOptions &Options);
 
 } // namespace swathe
 

@@ -7,13 +7,14 @@
 #ifndef LIB_SOLVER_Z3_LIBRARY_H
 #define LIB_SOLVER_Z3_LIBRARY_H
 
+#include "llvm/Support/Error.h"
 #include <z3.h>
 
 namespace swathe {
 
-/// Loads libz3, once; false if it is missing. Linking it instead would slow the
-/// start of every run, and few runs need it.
-bool loadZ3();
+/// Loads libz3, once. Linking it instead would slow the start of every run, and
+/// few runs need it.
+llvm::Error loadZ3();
 /// A function of the loaded library. Throws if there is none.
 void *findZ3Function(const char *Symbol);
 

@@ -8,6 +8,7 @@
 #include "swathe/IR/Context.h"
 #include "swathe/Support/Deadline.h"
 #include "gtest/gtest.h"
+#include <thread>
 
 using namespace swathe;
 
@@ -60,6 +61,38 @@ TEST_F(BackendTest, Z3DecidesNothingAfterTheDeadline) {
   EXPECT_EQ(S->entails(N, M), Verdict::Unknown);
   EXPECT_EQ(S->assume(N, M), Verdict::Unknown);
   EXPECT_EQ(S->getObstacle(), Obstacle::Limit);
+}
+
+/// Z3 would work for ever on Fermat's theorem for cubes.
+TEST_F(BackendTest, CancellationInterruptsARunningCheck) {
+  Deadline Limit;
+  Options.Limit = &Limit;
+  Options.SecondsPerCheck = 1e6;
+  std::unique_ptr<Solver> S = create("z3");
+  S->allowArithmetic(true);
+  ASSERT_EQ(S->entails(plus(N, M), plus(M, N)), Verdict::Yes);
+  auto Apply = [&](Builtin Family, const Type *A, const Type *B) {
+    return Ctx.getFamilyType(Ctx.getBuiltin(Family), {A, B});
+  };
+  const Type *One = Ctx.getNatType(1);
+  auto Cube = [&](const Type *T) {
+    return Apply(Builtin::Power, plus(T, One), Ctx.getNatType(3));
+  };
+  const Type *Sum = plus(Cube(N), Cube(M));
+  const Type *Third = Cube(Ctx.createRigidVar({}));
+  std::thread User([&] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(200));
+    Limit.cancel();
+  });
+  EXPECT_EQ(S->entails(Apply(Builtin::Leq, plus(Sum, One), Third),
+                       Apply(Builtin::Leq, Sum, Third)),
+            Verdict::Unknown);
+  EXPECT_TRUE(Limit.expired());
+  User.join();
+
+  // The other solvers of the context are none the worse.
+  Options.Limit = nullptr;
+  EXPECT_EQ(create("z3")->entails(N, M), Verdict::No);
 }
 
 TEST_F(BackendTest, LoweringShowsInResolvedVariables) {

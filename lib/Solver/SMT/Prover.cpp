@@ -1,4 +1,4 @@
-//===- Prover.cpp - Deciding the queries with Z3 --------------------------===//
+//===- Prover.cpp - Deciding the queries by SMT ---------------------------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
@@ -12,6 +12,7 @@
 #include "swathe/IR/Context.h"
 
 using namespace swathe;
+using smt::Claim;
 
 /// How often new lemmas may lead to new conclusions within one query.
 static constexpr unsigned MaxRounds = 32;
@@ -32,29 +33,12 @@ static Outcome refute(TypePair Sides) {
 }
 
 TypePair Prover::prepare(const Type *A, const Type *B) {
-
   return {State.renameBinders(State.resolve(A)),
           State.renameBinders(State.resolve(B))};
 }
 
-/// Makes Z3 hold \p Equalities and nothing else, keeping what it can.
-void Prover::synchronize(ArrayRef<TypePair> Equalities, bool UseTheory) {
-  size_t Kept = 0;
-  if (!Z3.hasFailed() && Z3.interpretsArithmetic() == UseTheory)
-    while (Kept < std::min(Asserted.size(), Equalities.size()) &&
-           isSame(Asserted[Kept], Equalities[Kept]))
-      ++Kept;
-  for (; Asserted.size() > Kept; Asserted.pop_back())
-    Z3.pop();
-  Z3.interpretArithmetic(UseTheory);
-  for (TypePair Sides : Equalities.drop_front(Kept)) {
-    Z3.push();
-    Z3.assertAll(Sides);
-    Asserted.push_back(Sides);
-  }
-}
-
-/// Makes Z3 hold the givens that wanteds may use, and returns their lemmas.
+/// Makes the engine hold the givens that wanteds may use, and returns their
+/// lemmas.
 SmallVector<TypePair> Prover::assumeGivens() {
   const GivenSet &Givens = State.getGivens();
   SmallVector<TypePair> Usable;
@@ -64,7 +48,7 @@ SmallVector<TypePair> Prover::assumeGivens() {
         [](TypePair Rule) { return !anySubterm(Rule.Left, isArithmetic); });
   else
     llvm::append_range(Usable, Givens.Equalities);
-  synchronize(Usable, State.allowsArithmetic());
+  SMT.hold(Usable, State.allowsArithmetic());
   return {Givens.Lemmas.begin(), Givens.Lemmas.end()};
 }
 
@@ -86,14 +70,14 @@ bool Prover::findLemmas(const GivenSet &Givens, ArrayRef<TypePair> Equalities,
   return true;
 }
 
-/// Finds what the givens in Z3 and \p Facts force; No if they are inconsistent.
+/// Finds what the held givens and \p Facts force; No if they are inconsistent.
 Verdict Prover::partition(ArrayRef<TypePair> Facts, Partition &Classes) {
-  Classes.addSubterms(Asserted);
+  Classes.addSubterms(SMT.getHeld());
   Classes.addSubterms(Facts);
-  Z3.push();
-  Z3.assertAll(Facts);
-  Verdict Consistent = Classes.compute(Z3);
-  Z3.pop();
+  SMT.push();
+  SMT.add(Claim::All, Facts);
+  Verdict Consistent = Classes.compute(SMT);
+  SMT.pop();
   return Consistent;
 }
 
@@ -140,7 +124,7 @@ Outcome Prover::solveStructure(GivenSet &New) {
     SmallVector<TypePair> Facts(Lemmas.begin(), Lemmas.end());
     llvm::append_range(Facts, New.Derived);
     Partition Classes(Ctx);
-    synchronize(New.Equalities, /*UseTheory=*/false);
+    SMT.hold(New.Equalities, /*UseTheory=*/false);
     Verdict Consistent = partition(Facts, Classes);
     if (Consistent == Verdict::No)
       Failure = refute(New.Equalities.back());
@@ -201,11 +185,11 @@ Outcome Prover::solveGivens(GivenSet &New) {
   });
   if (New.OutrunsGHC)
     return Result;
-  synchronize(New.Equalities, /*UseTheory=*/true);
-  Z3.push();
-  Z3.assertAll(New.Lemmas);
-  Verdict Consistent = Z3.check();
-  Z3.pop();
+  SMT.hold(New.Equalities, /*UseTheory=*/true);
+  SMT.push();
+  SMT.add(Claim::All, New.Lemmas);
+  Verdict Consistent = SMT.check();
+  SMT.pop();
   if (Consistent != Verdict::Yes) {
     New.OutrunsGHC = true;
     return Obstacle::Limit;
@@ -227,11 +211,11 @@ Outcome Prover::prove(const Type *A, const Type *B) {
     return Verdict::Yes;
   SmallVector<TypePair> Lemmas = assumeGivens();
   bool HasAllLemmas = findLemmas(Givens, Wanted, Lemmas);
-  Z3.push();
-  Z3.assertAll(Lemmas);
-  Z3.assertNotAll(Wanted);
-  Verdict CanFail = Z3.check();
-  Z3.pop();
+  SMT.push();
+  SMT.add(Claim::All, Lemmas);
+  SMT.add(Claim::NotAll, Wanted);
+  Verdict CanFail = SMT.check();
+  SMT.pop();
   if (CanFail == Verdict::No)
     return Verdict::Yes;
   if (CanFail == Verdict::Unknown || !HasAllLemmas || !Givens.IsComplete ||

@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SOLVER_Z3_PARTITION_H
-#define LIB_SOLVER_Z3_PARTITION_H
+#ifndef LIB_SOLVER_SMT_PARTITION_H
+#define LIB_SOLVER_SMT_PARTITION_H
 
 #include "Session.h"
 #include "llvm/ADT/DenseMap.h"
@@ -21,9 +21,9 @@ public:
   explicit Partition(Context &Ctx) : Ctx(Ctx) {}
 
   void addSubterms(ArrayRef<TypePair> Equalities);
-  /// Starts from the classes of one model of what \p Z3 holds, and splits them
+  /// Starts from the classes of one model of what \p SMT holds, and splits them
   /// by counter-models until there is none. No if there is no model at all.
-  Verdict compute(Z3Session &Z3);
+  Verdict compute(smt::Session &SMT);
 
   /// Operands come before the types that have them.
   ArrayRef<const Type *> getSubterms() const { return Subterms; }
@@ -33,7 +33,9 @@ public:
 
 private:
   void add(const Type *T);
-  bool split(Z3Session &Z3);
+  bool split(smt::Session &SMT);
+  Verdict computeWithoutModels(smt::Session &SMT);
+  Verdict place(smt::Session &SMT, const Type *T);
 
   Context &Ctx;
   SmallVector<const Type *> Subterms;
@@ -69,4 +71,4 @@ private:
 
 } // namespace swathe
 
-#endif // LIB_SOLVER_Z3_PARTITION_H
+#endif // LIB_SOLVER_SMT_PARTITION_H

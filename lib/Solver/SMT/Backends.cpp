@@ -1,4 +1,4 @@
-//===- Backends.cpp - The z3 and auto backends ----------------------------===//
+//===- Backends.cpp - The backends that use SMT ---------------------------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
@@ -24,10 +24,13 @@ static const Type *expandIfAllowed(const BasicSolver &State, const Type *T) {
 }
 
 namespace {
-class Z3Solver final : public BasicSolver {
+/// Puts every query to an engine.
+class SMTSolver final : public BasicSolver {
 public:
-  Z3Solver(Context &Ctx, const SolverOptions &Options)
-      : BasicSolver(Ctx), Z3(*this, Options), UseCache(Options.UseCache) {}
+  SMTSolver(Context &Ctx, smt::EngineFactory Create,
+            const SolverOptions &Options)
+      : BasicSolver(Ctx), SMT(*this, Create, Options),
+        UseCache(Options.UseCache) {}
   const Type *normalize(const Type *T) override {
     return expandIfAllowed(*this, BasicSolver::normalize(T));
   }
@@ -35,13 +38,13 @@ public:
 private:
   Outcome solveGivens(GivenSet &New) override;
   Outcome solveWanted(const Type *A, const Type *B) override {
-    return Z3.solveWanted(A, B);
+    return SMT.solveWanted(A, B);
   }
   Outcome prove(const Type *A, const Type *B) override {
-    return Z3.prove(A, B);
+    return SMT.prove(A, B);
   }
 
-  Prover Z3;
+  Prover SMT;
   bool UseCache;
   /// Solved givens by their equalities, renamed; null if those are
   /// inconsistent. A search enters the same branches many times, and a wrapper
@@ -49,11 +52,12 @@ private:
   llvm::DenseMap<const Type *, GivenSetRef> Solved;
 };
 
-/// The native solver, with Z3 for the arithmetic that it leaves undecided.
+/// The native solver, with SMT for the arithmetic that it leaves undecided.
 class AutoSolver final : public NativeSolver {
 public:
-  AutoSolver(Context &Ctx, const SolverOptions &Options)
-      : NativeSolver(Ctx), Z3(*this, Options) {}
+  AutoSolver(Context &Ctx, smt::EngineFactory Create,
+             const SolverOptions &Options)
+      : NativeSolver(Ctx), SMT(*this, Create, Options) {}
   const Type *normalize(const Type *T) override {
     return expandIfAllowed(*this, BasicSolver::normalize(T));
   }
@@ -65,7 +69,7 @@ private:
     bool IsSuspect = Native.Holds == Verdict::No && !New.Derived.empty();
     if (Native.Why != Obstacle::Arithmetic && !IsSuspect)
       return Native;
-    return New.IsComplete ? Z3.solveGivens(New) : Outcome(Obstacle::Limit);
+    return New.IsComplete ? SMT.solveGivens(New) : Outcome(Obstacle::Limit);
   }
   Outcome solveWanted(const Type *A, const Type *B) override {
     return escalate(NativeSolver::solveWanted(A, B), &Prover::solveWanted, A,
@@ -81,7 +85,7 @@ private:
     const GivenSet &Givens = getGivens();
     if (Native.Why != Obstacle::Arithmetic)
       return Native;
-    // Givens that the native solver could not use may be inconsistent, and Z3
+    // Givens that the native solver could not use may be inconsistent, and SMT
     // would prove anything from them.
     if (!Givens.IsComplete)
       return Obstacle::Limit;
@@ -94,17 +98,22 @@ private:
         differAsPolynomials(BasicSolver::normalize(A),
                             BasicSolver::normalize(B)))
       return AreSkolemsFree ? Outcome(Verdict::No) : Outcome(Obstacle::Limit);
-    return (Z3.*Ask)(A, B);
+    return (SMT.*Ask)(A, B);
   }
 
-  Prover Z3;
+  Prover SMT;
 };
 
-template <typename Backend, CachePolicy Policy>
+template <typename Backend, smt::EngineFactory Create, CachePolicy Policy>
 struct CachedBackend : SolverBackend {
   std::unique_ptr<Solver> create(Context &Ctx,
                                  const SolverOptions &Options) override {
-    return addCache(std::make_unique<Backend>(Ctx, Options), Policy, Options);
+    return addCache(std::make_unique<Backend>(Ctx, Create, Options), Policy,
+                    Options);
+  }
+  llvm::Expected<std::string>
+  getVersion(const SolverOptions &Options) override {
+    return smt::getEngineVersion(Create, Options);
   }
 };
 } // namespace
@@ -117,12 +126,12 @@ static void renameSolution(GivenSet &Givens, const Renaming &Names,
     Sides = {(Names.*Map)(Sides.Left), (Names.*Map)(Sides.Right)};
 }
 
-Outcome Z3Solver::solveGivens(GivenSet &New) {
+Outcome SMTSolver::solveGivens(GivenSet &New) {
   const Type *Chain = Ctx.getNatType(allowsArithmetic());
   for (TypePair Sides : New.Equalities)
     Chain = Ctx.getAppType(Chain, {Sides.Left, Sides.Right});
   if (!UseCache || !New.IsComplete || Chain->hasForall())
-    return Z3.solveGivens(New);
+    return SMT.solveGivens(New);
   Renaming Names(Ctx, Chain);
   const Type *Key = Names.hide(Chain);
   if (auto Found = Solved.find(Key); Found != Solved.end()) {
@@ -132,7 +141,7 @@ Outcome Z3Solver::solveGivens(GivenSet &New) {
     renameSolution(New, Names, &Renaming::reveal);
     return Verdict::Yes;
   }
-  Outcome Result = Z3.solveGivens(New);
+  Outcome Result = SMT.solveGivens(New);
   if (Result.Holds == Verdict::No)
     Solved[Key] = nullptr;
   if (Result.Holds == Verdict::Yes)
@@ -140,7 +149,18 @@ Outcome Z3Solver::solveGivens(GivenSet &New) {
   return Result;
 }
 
-static SolverRegistry::Add<CachedBackend<Z3Solver, CachePolicy::Everything>>
+template <smt::EngineFactory Create>
+using AddEngine = SolverRegistry::Add<
+    CachedBackend<SMTSolver, Create, CachePolicy::Everything>>;
+
+static AddEngine<smt::createZ3>
     Z3Entry("z3", "Z3's theories of datatypes and integers");
-static SolverRegistry::Add<CachedBackend<AutoSolver, CachePolicy::FamiliesOnly>>
+static SolverRegistry::Add<
+    CachedBackend<AutoSolver, smt::createZ3, CachePolicy::FamiliesOnly>>
     AutoEntry("auto", "native, and Z3 for what native cannot decide");
+#ifdef SWATHE_CVC5_MODULE
+static AddEngine<smt::createCVC5>
+    CVC5Entry("cvc5", "cvc5's theories of datatypes and integers");
+#endif
+static AddEngine<smt::createPipe>
+    PipeEntry("smtlib", "the SMT-LIB 2 solver that --smt-command names");

@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SOLVER_Z3_POLYNOMIAL_H
-#define LIB_SOLVER_Z3_POLYNOMIAL_H
+#ifndef LIB_SOLVER_SMT_POLYNOMIAL_H
+#define LIB_SOLVER_SMT_POLYNOMIAL_H
 
 #include "swathe/IR/Type.h"
 
@@ -39,4 +39,4 @@ TypePair solveForSkolem(Context &Ctx, const Type *A, const Type *B);
 
 } // namespace swathe
 
-#endif // LIB_SOLVER_Z3_POLYNOMIAL_H
+#endif // LIB_SOLVER_SMT_POLYNOMIAL_H

@@ -10,6 +10,15 @@
 #include <tuple>
 
 using namespace swathe;
+using smt::Claim;
+
+/// No model is read of a type that is larger than this as a tree: cvc5 takes
+/// time in proportion to that size, which sharing can make exponential.
+static constexpr unsigned MaxModelSize = 1 << 12;
+
+static bool isFlexible(const Type *T) {
+  return isa<RigidVar, MetaVar, FamilyType>(T);
+}
 
 void Partition::add(const Type *T) {
   if (!ClassOf.try_emplace(T, 0).second)
@@ -27,8 +36,8 @@ void Partition::addSubterms(ArrayRef<TypePair> Equalities) {
 }
 
 /// Separates the types that differ in the current model.
-bool Partition::split(Z3Session &Z3) {
-  SmallVector<Z3Session::Value> Values = Z3.evaluate(Subterms);
+bool Partition::split(smt::Session &SMT) {
+  std::vector<smt::Value> Values = SMT.evaluate(Subterms);
   llvm::DenseMap<std::pair<unsigned, unsigned>, unsigned> Refined;
   size_t Before = Classes.size();
   Classes.clear();
@@ -42,15 +51,72 @@ bool Partition::split(Z3Session &Z3) {
   return Classes.size() > Before;
 }
 
-Verdict Partition::compute(Z3Session &Z3) {
-  if (Verdict HasModel = Z3.check(); HasModel != Verdict::Yes)
+/// Whether \p T can differ from all of \p Others at once.
+static Verdict canDiffer(smt::Session &SMT, const Type *T,
+                         ArrayRef<const Type *> Others) {
+  if (Others.empty())
+    return Verdict::Yes;
+  SmallVector<TypePair> Pairs;
+  for (const Type *Other : Others)
+    Pairs.push_back({T, Other});
+  SMT.push();
+  SMT.add(Claim::None, Pairs);
+  Verdict Result = SMT.check();
+  SMT.pop();
+  return Result;
+}
+
+/// Adds \p T to the newest class that it must equal, found by bisection, or
+/// else to one of its own.
+Verdict Partition::place(smt::Session &SMT, const Type *T) {
+  SmallVector<const Type *> Heads;
+  for (const Class &Members : Classes)
+    Heads.push_back(Members.front());
+  Verdict IsFree = canDiffer(SMT, T, Heads);
+  if (IsFree == Verdict::Yes) {
+    ClassOf[T] = Classes.size();
+    Classes.push_back({T});
+    return Verdict::Yes;
+  }
+  ArrayRef<const Type *> Left = Heads;
+  while (Left.size() > 1 && IsFree != Verdict::Unknown) {
+    ArrayRef<const Type *> Newer = Left.drop_front(Left.size() / 2);
+    IsFree = canDiffer(SMT, T, Newer);
+    Left = IsFree == Verdict::No ? Newer : Left.drop_back(Newer.size());
+  }
+  // A number can be bound to equal one of several, but no particular one.
+  if (IsFree == Verdict::Unknown || canDiffer(SMT, T, Left) != Verdict::No)
+    return Verdict::Unknown;
+  Classes[ClassOf[T] = Left.data() - Heads.data()].push_back(T);
+  return Verdict::Yes;
+}
+
+/// Equal constructed types may stay in different classes. Their operands make
+/// their representatives the same.
+Verdict Partition::computeWithoutModels(smt::Session &SMT) {
+  for (const Type *T : Subterms)
+    if (!isFlexible(T)) {
+      ClassOf[T] = Classes.size();
+      Classes.push_back({T});
+    }
+  for (const Type *T : llvm::make_filter_range(Subterms, isFlexible))
+    if (place(SMT, T) != Verdict::Yes)
+      return Verdict::Unknown;
+  return Verdict::Yes;
+}
+
+Verdict Partition::compute(smt::Session &SMT) {
+  if (Verdict HasModel = SMT.check(); HasModel != Verdict::Yes)
     return HasModel;
+  if (llvm::any_of(Subterms,
+                   [](const Type *T) { return T->getSize() > MaxModelSize; }))
+    return computeWithoutModels(SMT);
   // Arithmetic can force a literal that is written nowhere.
-  if (Z3.interpretsArithmetic() && llvm::any_of(Subterms, isArithmetic))
-    for (Z3Session::Value Value : Z3.evaluate(Subterms))
+  if (SMT.interpretsArithmetic() && llvm::any_of(Subterms, isArithmetic))
+    for (smt::Value Value : SMT.evaluate(Subterms))
       if (Value.Number)
         add(Ctx.getNatType(*Value.Number));
-  if (!split(Z3))
+  if (!split(SMT))
     return Verdict::Unknown;
   for (Verdict Refuted = Verdict::Yes; Refuted != Verdict::No;) {
     SmallVector<TypePair> Guess;
@@ -59,12 +125,12 @@ Verdict Partition::compute(Z3Session &Z3) {
         Guess.push_back({Members.front(), Member});
     if (Guess.empty())
       break;
-    Z3.push();
-    Z3.assertNotAll(Guess);
-    Refuted = Z3.check();
+    SMT.push();
+    SMT.add(Claim::NotAll, Guess);
+    Refuted = SMT.check();
     bool IsStuck =
-        Refuted == Verdict::Unknown || (Refuted == Verdict::Yes && !split(Z3));
-    Z3.pop();
+        Refuted == Verdict::Unknown || (Refuted == Verdict::Yes && !split(SMT));
+    SMT.pop();
     if (IsStuck)
       return Verdict::Unknown;
   }
@@ -105,7 +171,7 @@ static std::tuple<bool, unsigned, unsigned> getRank(const Type *Var) {
 
 const Type *Representatives::choose(const Partition::Class &Members) {
   for (const Type *Member : Members)
-    if (!isa<RigidVar, MetaVar, FamilyType>(Member))
+    if (!isFlexible(Member))
       return isa<ForallType>(Member) ? nullptr : rebuild(Member);
   for (const Type *Member : Members)
     if (isa<FamilyType>(Member))

@@ -1,11 +1,11 @@
-//===- Prover.h - Deciding the queries with Z3 ----------------------------===//
+//===- Prover.h - Deciding the queries by SMT -----------------------------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SOLVER_Z3_PROVER_H
-#define LIB_SOLVER_Z3_PROVER_H
+#ifndef LIB_SOLVER_SMT_PROVER_H
+#define LIB_SOLVER_SMT_PROVER_H
 
 #include "../BasicSolver.h"
 #include "Session.h"
@@ -14,17 +14,18 @@ namespace swathe {
 
 class Partition;
 
-/// Decides the three queries of a BasicSolver with Z3. Family equations reach
-/// Z3 as lemmas: the instances of them that rewriting the query uses.
+/// Decides the three queries of a BasicSolver with an SMT engine. Family
+/// equations reach it as lemmas: the instances that rewriting the query uses.
 ///
-/// Z3 can prove more about numbers than GHC, whose verdict is the one that
+/// It can prove more about numbers than GHC, whose verdict is the one that
 /// counts. So only givens that GHC's plugin can use enter the integer theory,
 /// and a given that only arithmetic refutes is Unknown: GHC would miss a branch
 /// that was left out for it.
 class Prover {
 public:
-  Prover(BasicSolver &State, const SolverOptions &Options)
-      : State(State), Ctx(State.getContext()), Z3(Ctx, Options) {}
+  Prover(BasicSolver &State, smt::EngineFactory Create,
+         const SolverOptions &Options)
+      : State(State), Ctx(State.getContext()), SMT(Ctx, Create, Options) {}
 
   Outcome solveGivens(GivenSet &New);
   Outcome solveWanted(const Type *A, const Type *B);
@@ -32,7 +33,6 @@ public:
 
 private:
   TypePair prepare(const Type *A, const Type *B);
-  void synchronize(ArrayRef<TypePair> Equalities, bool UseTheory);
   SmallVector<TypePair> assumeGivens();
   bool findLemmas(const GivenSet &Givens, ArrayRef<TypePair> Equalities,
                   SmallVectorImpl<TypePair> &Lemmas);
@@ -49,11 +49,9 @@ private:
 
   BasicSolver &State;
   Context &Ctx;
-  Z3Session Z3;
-  /// The givens that Z3 holds, each in a scope of its own.
-  SmallVector<TypePair> Asserted;
+  smt::Session SMT;
 };
 
 } // namespace swathe
 
-#endif // LIB_SOLVER_Z3_PROVER_H
+#endif // LIB_SOLVER_SMT_PROVER_H
