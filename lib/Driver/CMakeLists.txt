@@ -1,15 +1,25 @@
 add_swathe_library(Driver
   Attempt.cpp
+  Build.cpp
   Cabal.cpp
+  Child.cpp
+  Counterparts.cpp
   Distinguish.cpp
   Document.cpp
   Edits.cpp
   Examples.cpp
+  Fields.cpp
+  Files.cpp
   GHC.cpp
+  Header.cpp
+  Hpack.cpp
   Imports.cpp
+  Installation.cpp
   Interface.cpp
+  Listing.cpp
   Message.cpp
   PartialCalls.cpp
+  Project.cpp
   Samples.cpp
   Schedule.cpp
   Session.cpp

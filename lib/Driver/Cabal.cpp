@@ -1,182 +1,269 @@
-//===- Cabal.cpp - What a package description says about a source file ----===//
+//===- Cabal.cpp - Package descriptions -----------------------------------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
 //===----------------------------------------------------------------------===//
 
 #include "Cabal.h"
-#include "SourceFile.h"
-#include "llvm/ADT/SmallString.h"
+#include "Files.h"
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/FileSystem.h"
-#include "llvm/Support/Path.h"
+#include "llvm/ADT/StringMap.h"
+#include "llvm/Config/llvm-config.h"
 
 using namespace swathe;
-namespace fs = llvm::sys::fs;
-namespace path = llvm::sys::path;
+using llvm::VersionTuple;
+
+/// The most parentheses and negations in a condition.
+static constexpr size_t MaxConditionDepth = 100;
 
 namespace {
 
-/// A library, executable, test suite, benchmark or common stanza.
-struct Stanza {
-  /// Set for a common stanza.
-  StringRef CommonName;
-  std::vector<StringRef> Folders;
-  std::vector<StringRef> Languages;
-  std::vector<StringRef> Extensions;
-  /// Module names, and the file that `main-is` names.
-  std::vector<StringRef> Members;
+/// In this order, so that "and" is the minimum and "or" the maximum.
+enum class Truth : uint8_t { No, Maybe, Yes };
+
+/// Evaluates the operators that conditions and version ranges share.
+class Formula {
+public:
+  /// \p Atom consumes an operand from its argument.
+  Formula(StringRef &Text, function_ref<Truth(StringRef &)> Atom)
+      : Text(Text), Atom(Atom) {}
+  Truth evaluate(unsigned Depth = 0);
+
+private:
+  Truth evaluateOperand(unsigned Depth);
+  bool consume(StringRef Token) {
+    Text = Text.ltrim();
+    return Text.consume_front(Token);
+  }
+
+  StringRef &Text;
+  function_ref<Truth(StringRef &)> Atom;
+};
+
+class PackageReader {
+public:
+  explicit PackageReader(VersionSource GetGHCVersion)
+      : GetGHCVersion(GetGHCVersion) {}
+  void read(const Field &Section, PackageComponent &Into, Truth Holds) const;
+
+  llvm::StringMap<PackageComponent> CommonStanzas;
+
+private:
+  Truth evaluate(StringRef Condition) const;
+
+  VersionSource GetGHCVersion;
 };
 
 } // namespace
 
-/// The first by name, so that the choice does not depend on the file system.
-static std::string findCabalFile(StringRef Folder) {
-  std::string Found;
-  std::error_code Error;
-  for (fs::directory_iterator Entry(Folder, Error), End; !Error && Entry != End;
-       Entry.increment(Error)) {
-    StringRef Path = Entry->path();
-    if (Path.ends_with(".cabal") && fs::is_regular_file(Path) &&
-        (Found.empty() || Path < Found))
-      Found = Path;
-  }
-  return Found;
+static Truth toTruth(bool Holds) { return Holds ? Truth::Yes : Truth::No; }
+
+static Truth negate(Truth T) {
+  return T == Truth::Maybe ? T : toTruth(T == Truth::No);
 }
 
-/// Splits at commas and spaces, except within quotes.
-static std::vector<StringRef> splitValues(StringRef Text) {
-  std::vector<StringRef> Values;
-  while (!(Text = Text.ltrim(", \t")).empty()) {
-    bool IsQuoted = Text.consume_front("\"");
-    Values.push_back(
-        Text.substr(0, Text.find_first_of(IsQuoted ? "\"" : ", \t")));
-    Text = Text.substr(Values.back().size() + IsQuoted);
-  }
-  return Values;
+Truth Formula::evaluate(unsigned Depth) {
+  Truth Any = Truth::No;
+  do {
+    Truth All = Truth::Yes;
+    do
+      All = std::min(All, evaluateOperand(Depth));
+    while (consume("&&"));
+    Any = std::max(Any, All);
+  } while (consume("||"));
+  return Any;
 }
 
-static void addField(std::vector<Stanza> &Stanzas, StringRef Field,
-                     StringRef Text) {
-  Stanza &Current = Stanzas.back();
-  for (StringRef Value : splitValues(Text)) {
-    if (Field == "hs-source-dirs" || Field == "hs-source-dir")
-      Current.Folders.push_back(Value);
-    else if (Field == "default-language")
-      Current.Languages.push_back(Value);
-    else if (Field == "default-extensions" || Field == "extensions")
-      Current.Extensions.push_back(Value);
-    else if (Field.ends_with("-modules") || Field == "main-is")
-      Current.Members.push_back(Value);
-    if (Field != "import")
-      continue;
-    for (const Stanza &Common : ArrayRef(Stanzas).drop_back()) {
-      if (Common.CommonName != Value)
-        continue;
-      llvm::append_range(Current.Folders, Common.Folders);
-      llvm::append_range(Current.Languages, Common.Languages);
-      llvm::append_range(Current.Extensions, Common.Extensions);
+Truth Formula::evaluateOperand(unsigned Depth) {
+  if (Depth == MaxConditionDepth)
+    return Truth::Maybe;
+  if (consume("!"))
+    return negate(evaluateOperand(Depth + 1));
+  if (!consume("("))
+    return Atom(Text);
+  Truth Result = evaluate(Depth + 1);
+  return consume(")") ? Result : Truth::Maybe;
+}
+
+VersionTuple swathe::parseVersion(StringRef Text) {
+  while (Text.count('.') > 3)
+    Text = Text.rsplit('.').first;
+  VersionTuple Version;
+  return Version.tryParse(Text) ? VersionTuple() : Version;
+}
+
+static StringRef takeAny(StringRef &Text, StringRef Characters) {
+  Text = Text.ltrim();
+  StringRef Taken = Text.take_front(Text.find_first_not_of(Characters));
+  Text = Text.drop_front(Taken.size());
+  return Taken;
+}
+
+/// Consumes a bound such as `>= 9.2`.
+static Truth meetsBound(const VersionTuple &Actual, StringRef &Text) {
+  StringRef Operator = takeAny(Text, "<=>^");
+  StringRef Number = takeAny(Text, "0123456789.*");
+  bool IsPrefix = Number.consume_back(".*");
+  VersionTuple Bound = parseVersion(Number);
+  bool SharesSeries = Actual.getMajor() == Bound.getMajor() &&
+                      Actual.getMinor() == Bound.getMinor();
+  if (Bound.empty())
+    return Truth::Maybe;
+  if (Operator == "^>=")
+    return toTruth(SharesSeries && Actual >= Bound);
+  if (IsPrefix)
+    return toTruth(
+        StringRef(Actual.getAsString() + ".").starts_with(Number.str() + "."));
+  return toTruth(Actual == Bound
+                     ? Operator.contains('=')
+                     : Operator.contains(Actual < Bound ? '<' : '>'));
+}
+
+Truth PackageReader::evaluate(StringRef Condition) const {
+  auto Test = [&](StringRef &Text) {
+    StringRef Word = Text.take_while(llvm::isAlpha);
+    Text = Text.drop_front(Word.size()).ltrim();
+    if (Word == "true" || Word == "false")
+      return toTruth(Word == "true");
+    Text.consume_front("(");
+    StringRef Subject = takeAny(Text, "abcdefghijklmnopqrstuvwxyz0123456789_-");
+    Truth Result = Truth::Maybe;
+    if (Word == "impl" && Subject != "ghc") {
+      Result = Truth::No;
+    } else if (Word == "impl" && Text.ltrim().starts_with(")")) {
+      Result = Truth::Yes;
+    } else if (Word == "impl") {
+      std::optional<VersionTuple> Version = GetGHCVersion();
+      auto Meets = [&](StringRef &Bound) {
+        Truth T = meetsBound(Version.value_or(VersionTuple()), Bound);
+        return Version ? T : Truth::Maybe;
+      };
+      Result = Formula(Text, Meets).evaluate();
+    } else if (Word == "os" && StringRef(LLVM_HOST_TRIPLE).contains("linux")) {
+      Result = toTruth(Subject == "linux");
     }
+    Text = Text.split(')').second;
+    return Result;
+  };
+  std::string Lower = Condition.lower();
+  StringRef Text = Lower;
+  Truth Result = Formula(Text, Test).evaluate();
+  return Text.trim().empty() ? Result : Truth::Maybe;
+}
+
+/// The names in `a >= 1, b:{c, d} == {1, 2}`.
+static std::vector<std::string> getPackageNames(StringRef Text) {
+  std::vector<std::string> Names;
+  bool InBraces = false;
+  for (StringRef Item : llvm::split(Text, ',')) {
+    StringRef Name = Item.ltrim().take_while(
+        [](char C) { return llvm::isAlnum(C) || C == '-'; });
+    if (!InBraces && !Name.empty())
+      Names.push_back(Name.str());
+    InBraces = (InBraces || Item.contains('{')) && !Item.contains('}');
+  }
+  return Names;
+}
+
+static void appendNew(std::vector<std::string> &To,
+                      ArrayRef<std::string> More) {
+  for (const std::string &Value : More) {
+    // The last mention decides between an extension and its opposite.
+    llvm::erase(To, Value);
+    To.push_back(Value);
   }
 }
 
-/// Conditions are not evaluated. A folder under one is harmless, so it counts;
+/// A folder or a dependency that may not apply is harmless, so it counts; such
 /// an extension does not, because answers may rely on extensions.
-static std::vector<Stanza> parseStanzas(StringRef Text) {
-  constexpr size_t None = StringRef::npos;
-  // Old packages put the fields of their library before any stanza.
-  std::vector<Stanza> Stanzas(1);
-  std::string Field;
-  size_t FieldIndent = None, ConditionIndent = None;
-  for (StringRef Line : llvm::split(Text, '\n')) {
-    size_t Indent = Line.find_first_not_of(" \t");
-    Line = Line.trim();
-    if (Line.empty() || Line.starts_with("--"))
-      continue;
-    if (FieldIndent == None || Indent <= FieldIndent) {
-      if (Indent <= ConditionIndent)
-        ConditionIndent = None;
-      auto [Head, Rest] = Line.split(':');
-      FieldIndent = Line.contains(':') ? Indent : None;
-      if (FieldIndent == None) {
-        if (Indent != 0)
-          ConditionIndent = std::min(ConditionIndent, Indent);
-        else if (Stanzas.emplace_back();
-                 Line.consume_front_insensitive("common"))
-          Stanzas.back().CommonName = Line.trim();
-        continue;
-      }
-      Field = Head.trim().lower();
-      Line = Rest;
+static void merge(PackageComponent &Into, const PackageComponent &More,
+                  Truth Holds) {
+  if (Holds == Truth::No)
+    return;
+  appendNew(Into.Folders, More.Folders);
+  appendNew(Into.IncludeFolders, More.IncludeFolders);
+  appendNew(Into.Members, More.Members);
+  appendNew(Into.Dependencies, More.Dependencies);
+  appendNew(Into.DoubtfulCppOptions, More.DoubtfulCppOptions);
+  appendNew(Holds == Truth::Yes ? Into.CppOptions : Into.DoubtfulCppOptions,
+            More.CppOptions);
+  if (Holds == Truth::Yes)
+    appendNew(Into.Extensions, More.Extensions);
+}
+
+static PackageComponent readField(StringRef Name, StringRef Text) {
+  PackageComponent C;
+  if (Name == "hs-source-dirs" || Name == "hs-source-dir")
+    C.Folders = splitValues(Text);
+  else if (Name == "default-language" || Name == "default-extensions" ||
+           Name == "extensions")
+    C.Extensions = splitValues(Text);
+  else if (Name.ends_with("-modules") || Name == "main-is")
+    C.Members = splitValues(Text);
+  else if (Name == "include-dirs")
+    C.IncludeFolders = splitValues(Text);
+  else if (Name == "build-depends")
+    C.Dependencies = getPackageNames(Text);
+  else if (Name == "cpp-options")
+    C.CppOptions = splitValues(Text, "");
+  else if (Name == "ghc-options")
+    for (StringRef Option : splitValues(Text, "")) {
+      if (Option.starts_with("-D") || Option.starts_with("-U"))
+        C.CppOptions.push_back(Option.str());
+      else if (Option.consume_front("-X"))
+        C.Extensions.push_back(Option.str());
     }
-    if (ConditionIndent == None || Field == "hs-source-dirs")
-      addField(Stanzas, Field, Line);
-  }
-  llvm::erase_if(Stanzas,
-                 [](const Stanza &S) { return !S.CommonName.empty(); });
-  return Stanzas;
+  return C;
 }
 
-static std::vector<std::string> getFolders(const Stanza &S, StringRef Root) {
-  std::vector<std::string> Folders;
-  StringRef Here = ".";
-  for (StringRef Folder :
-       S.Folders.empty() ? ArrayRef(Here) : ArrayRef(S.Folders)) {
-    llvm::SmallString<128> Path(path::is_absolute(Folder) ? "" : Root);
-    path::append(Path, Folder);
-    path::remove_dots(Path, /*remove_dot_dot=*/true);
-    Folders.emplace_back(Path);
+void PackageReader::read(const Field &Section, PackageComponent &Into,
+                         Truth Holds) const {
+  // Whether no branch of the current conditional has been taken.
+  Truth IsOpen = Truth::No;
+  for (const Field &F : Section.Body) {
+    if (F.Name == "if" || F.Name == "elif" || F.Name == "else") {
+      IsOpen = F.Name == "if" ? Truth::Yes : IsOpen;
+      Truth Test = F.Name == "else" ? Truth::Yes : evaluate(F.Value);
+      read(F, Into, std::min({Holds, IsOpen, Test}));
+      IsOpen = std::min(IsOpen, negate(Test));
+    } else if (F.Name == "import") {
+      for (const std::string &Name : splitValues(F.Value))
+        merge(Into, CommonStanzas.lookup(Name), Holds);
+    } else {
+      merge(Into, readField(F.Name, F.Value), Holds);
+    }
   }
-  return Folders;
 }
 
-/// Highest for a component that lists the file; otherwise higher the closer one
-/// of its folders is.
-static size_t rateOwner(const Stanza &S, StringRef Root, StringRef SourcePath) {
-  size_t Best = 0;
-  for (const std::string &Folder : getFolders(S, Root)) {
-    StringRef Relative = SourcePath;
-    if (!Relative.consume_front(Folder) || !Relative.consume_front("/"))
-      continue;
-    std::string Module = Relative.rsplit('.').first.str();
-    std::replace(Module.begin(), Module.end(), '/', '.');
-    if (llvm::is_contained(S.Members, Relative) ||
-        llvm::is_contained(S.Members, Module))
-      return SourcePath.size();
-    if (!S.Members.empty() || !S.Folders.empty() || !S.Extensions.empty())
-      Best = std::max(Best, Folder.size());
+Package swathe::readPackage(const Field &File, StringRef Root,
+                            VersionSource GetGHCVersion) {
+  Package P{File["name"].Value, File["version"].Value, {}};
+  PackageReader Reader(GetGHCVersion);
+  auto Read = [&](const Field &Section) {
+    PackageComponent C;
+    Reader.read(Section, C, Truth::Yes);
+    C.IsLibrary = Section.Name.empty() || Section.Name == "library";
+    C.ListsAllModules = Section["other-modules"].Value == "*";
+    return C;
+  };
+  // Old packages put the fields of their library before any section.
+  if (!File["exposed-modules"].Name.empty())
+    P.Components.push_back(Read(File));
+  for (const Field &Section : File.Body) {
+    if (Section.Name == "common")
+      Reader.CommonStanzas.insert({Section.Value, Read(Section)});
+    else if (llvm::is_contained<StringRef>({"library", "foreign-library",
+                                            "executable", "test-suite",
+                                            "benchmark"},
+                                           Section.Name))
+      P.Components.push_back(Read(Section));
   }
-  return Best;
-}
-
-static CabalSettings readSettings(StringRef Text, StringRef Root,
-                                  StringRef SourcePath) {
-  std::vector<Stanza> Stanzas = parseStanzas(Text);
-  auto Rate = [&](const Stanza &S) { return rateOwner(S, Root, SourcePath); };
-  auto Best = llvm::max_element(Stanzas, [&](const Stanza &A, const Stanza &B) {
-    return Rate(A) < Rate(B);
-  });
-  std::rotate(Stanzas.begin(), Best, Best + 1);
-  CabalSettings Settings;
-  for (const Stanza &S : Stanzas)
-    for (std::string &Folder : getFolders(S, Root))
-      if (!llvm::is_contained(Settings.SourceFolders, Folder))
-        Settings.SourceFolders.push_back(std::move(Folder));
-  if (Stanza &Owner = Stanzas.front(); Rate(Owner) != 0)
-    for (StringRef Word :
-         llvm::concat<StringRef>(Owner.Languages, Owner.Extensions))
-      Settings.Extensions.push_back(Word.str());
-  return Settings;
-}
-
-CabalSettings swathe::readCabalSettings(StringRef SourcePath) {
-  for (StringRef Folder = path::parent_path(SourcePath); !Folder.empty();
-       Folder = path::parent_path(Folder)) {
-    std::string Description = findCabalFile(Folder);
-    if (Description.empty())
-      continue;
-    if (auto Text = llvm::expectedToOptional(readSource(Description)))
-      return readSettings(*Text, Folder, SourcePath);
+  for (PackageComponent &C : P.Components) {
+    if (C.Folders.empty())
+      C.Folders.emplace_back(".");
+    for (std::string &Folder :
+         llvm::concat<std::string>(C.Folders, C.IncludeFolders))
+      Folder = resolvePath(Root, Folder);
   }
-  return {};
+  return P;
 }

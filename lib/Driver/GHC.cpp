@@ -1,182 +1,60 @@
-//===- GHC.cpp - Asking GHC about an installed module ---------------------===//
+//===- GHC.cpp - Asking GHC about installed modules -----------------------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
 //===----------------------------------------------------------------------===//
 
 #include "GHC.h"
-#include "SourceFile.h"
-#include "llvm/ADT/SmallString.h"
+#include "Fields.h"
+#include "Files.h"
+#include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/FileSystem.h"
-#include "llvm/Support/FileUtilities.h"
-#include "llvm/Support/Path.h"
-#include "llvm/Support/Program.h"
-#include "llvm/Support/raw_ostream.h"
-#include "llvm/Support/xxhash.h"
-#include <csignal>
-#include <thread>
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Support/TimeProfiler.h"
 
 using namespace swathe;
-using namespace std::chrono_literals;
-namespace fs = llvm::sys::fs;
-namespace path = llvm::sys::path;
 
-/// Names the format of the cache.
-static constexpr StringRef CacheVersion = "ghc-v1";
 /// Separates the two parts of a listing in the cache.
 static constexpr StringRef Separator = "\f\n";
-/// A module that GHC did not have may be installed later.
-static constexpr auto AbsenceLifetime = 10min;
+/// Asking for the type of this string marks the end of a reply.
+static constexpr StringRef Marker = "\"end of reply\"";
+/// A module that exports nothing may exist for its instances of these.
+static constexpr StringRef StandardClasses =
+    "GHC.Classes.Eq GHC.Classes.Ord GHC.Show.Show GHC.Read.Read GHC.Num.Num "
+    "GHC.Base.Semigroup GHC.Base.Monoid GHC.Base.Monad";
 
 namespace {
 
-class Installation {
+/// The talk with GHCi about one module.
+class Interview {
 public:
-  /// None if no working `ghc` is on the PATH.
-  static std::optional<Installation> find(const Deadline &Limit);
-  /// The empty string for a module that GHC does not have.
-  std::optional<std::string> describe(StringRef ModuleName) const;
+  Interview(Child &GHCi, Counterparts &Bundled, ModuleQuery &Query)
+      : GHCi(GHCi), Bundled(Bundled), Query(Query) {}
+  /// An error means that GHCi is of no further use.
+  llvm::Error conduct();
 
 private:
-  Installation(std::string Program, const Deadline &Limit)
-      : Program(std::move(Program)), Limit(Limit) {}
+  void askAbout(StringRef Name);
+  void askAboutMentions(StringRef Declaration);
 
-  std::optional<std::string> run(ArrayRef<StringRef> Arguments) const;
-  std::optional<std::string> query(const std::string &Command) const;
-
-  std::string Program;
-  const Deadline &Limit;
-  std::string Version;
-  /// Differs between installations, and changes when one is replaced.
-  std::string Fingerprint;
+  Child &GHCi;
+  Counterparts &Bundled;
+  ModuleQuery &Query;
+  /// The commands of the next round.
+  std::string Commands;
+  llvm::StringSet<> Asked;
 };
 
 } // namespace
 
-/// Remembers what \p Compute returns, unless that is none. The cache is only an
-/// aid, so failing to write it is no error.
-static std::optional<std::string>
-cached(const Twine &Key, function_ref<std::optional<std::string>()> Compute) {
-  llvm::SmallString<128> Path;
-  if (!path::cache_directory(Path))
-    return Compute();
-  path::append(Path, "swathe", CacheVersion, Key);
-  fs::file_status Status;
-  if (!fs::status(Path, Status) &&
-      (Status.getSize() != 0 ||
-       std::chrono::system_clock::now() <
-           Status.getLastModificationTime() + AbsenceLifetime))
-    return llvm::expectedToStdOptional(readSource(Path));
-  std::optional<std::string> Text = Compute();
-  if (Text && !fs::create_directories(path::parent_path(Path)))
-    llvm::consumeError(llvm::writeToOutput(Path, [&](raw_ostream &OS) {
-      OS << *Text;
-      return llvm::Error::success();
-    }));
-  return Text;
-}
-
-/// What GHC printed, unless it was killed or could not be started.
-std::optional<std::string>
-Installation::run(ArrayRef<StringRef> Arguments) const {
-  llvm::SmallString<128> Output;
-  if (Limit.expired() || fs::createTemporaryFile("swathe", "txt", Output))
-    return std::nullopt;
-  llvm::FileRemover Remover(Output);
-  SmallVector<StringRef> Command{Program};
-  llvm::append_range(Command, Arguments);
-  llvm::sys::ProcessInfo Child = llvm::sys::ExecuteNoWait(
-      Program, Command, std::nullopt, {StringRef(), Output.str(), StringRef()});
-  if (Child.Pid == llvm::sys::ProcessInfo::InvalidPid)
-    return std::nullopt;
-  llvm::sys::ProcessInfo Ended;
-  while ((Ended = llvm::sys::Wait(Child, /*SecondsToWait=*/0)).Pid == 0) {
-    if (Limit.expired())
-      kill(Child.Pid, SIGKILL);
-    std::this_thread::sleep_for(2ms);
-  }
-  if (Ended.ReturnCode != 0 && Ended.ReturnCode != 1)
-    return std::nullopt;
-  return llvm::expectedToStdOptional(readSource(Output));
-}
-
-/// The packages that `cabal install --lib` added, or `-` for none. GHC would by
-/// itself prefer an environment near the working folder, and link what it
-/// names.
-static std::string findDefaultEnvironment(StringRef Version) {
-  llvm::SmallString<128> Folder;
-  if (!path::home_directory(Folder))
-    return "-";
-  path::append(Folder, ".ghc");
-  std::error_code Error;
-  for (fs::directory_iterator Entry(Folder, Error), End; !Error && Entry != End;
-       Entry.increment(Error)) {
-    std::string Path = Entry->path() + "/environments/default";
-    if (StringRef(Entry->path()).ends_with("-" + Version.str()) &&
-        fs::exists(Path))
-      return Path;
-  }
-  return "-";
-}
-
-std::optional<std::string>
-Installation::query(const std::string &Command) const {
-  // A bare `-i` empties the search path, so no source file is ever loaded.
-  return run({"-v0", "-ignore-dot-ghci", "-i", "-package-env",
-              findDefaultEnvironment(Version), "-XNoImplicitPrelude",
-              "-dppr-cols=1000000", "-e", Command});
-}
-
-std::optional<Installation> Installation::find(const Deadline &Limit) {
-  llvm::ErrorOr<std::string> Program = llvm::sys::findProgramByName("ghc");
-  llvm::SmallString<128> Real;
-  fs::file_status Status;
-  if (!Program || fs::real_path(*Program, Real) || fs::status(Real, Status))
-    return std::nullopt;
-  Installation GHC(*Program, Limit);
-  Real += std::to_string(llvm::sys::toTimeT(Status.getLastModificationTime()));
-  GHC.Fingerprint = llvm::utohexstr(llvm::xxh3_64bits(Real.str()));
-  std::optional<std::string> Printed =
-      cached("version-" + GHC.Fingerprint,
-             [&] { return GHC.run({"--numeric-version"}); });
-  GHC.Version = StringRef(Printed.value_or("")).trim();
-  if (GHC.Version.empty() ||
-      GHC.Version.find_first_not_of("0123456789.") != std::string::npos)
-    return std::nullopt;
-  return GHC;
-}
-
-StringRef swathe::getDeclaredName(StringRef Line) {
-  Line = Line.ltrim();
-  for (StringRef Keyword :
-       {"data ", "newtype ", "type ", "class ", "family ", "role ", "pattern "})
-    Line.consume_front(Keyword);
-  StringRef Head = Line.split(" :: ").first.split(" = ").first;
-  if (size_t Arrow = Head.rfind("=> "); Arrow != StringRef::npos)
-    Line = Line.drop_front(Arrow + 3);
-  return Line.split(' ').first.trim("()");
-}
-
-/// The command that describes the types, classes and operators of a module.
-static std::string makeInfoCommand(StringRef ModuleName, StringRef Exports) {
-  std::string Command = ":info!";
-  for (StringRef Line : llvm::split(Exports, '\n')) {
-    bool IsType = llvm::any_of(
-        ArrayRef<StringRef>{"data ", "newtype ", "class "},
-        [&](StringRef Keyword) { return Line.starts_with(Keyword); });
-    if (!IsType && !Line.starts_with("(") && !Line.starts_with("pattern ("))
-      continue;
-    StringRef Name = getDeclaredName(Line);
-    while (!Name.empty() && llvm::isUpper(Name.front()) && Name.contains('.'))
-      Name = Name.split('.').second;
-    if (Name.empty() || (IsType && !llvm::isUpper(Name.front())) ||
-        (IsType && Name.contains('#')))
-      continue;
-    std::string Qualified = (ModuleName + "." + Name).str();
-    Command += IsType ? " " + Qualified : " (" + Qualified + ")";
-  }
-  return Command;
+static llvm::Expected<std::string> converse(Child &GHCi,
+                                            const Twine &Commands) {
+  GHCi.send((Commands + "\n:type " + Marker + "\n").str());
+  llvm::Expected<std::string> Reply = GHCi.readUntil(Marker);
+  if (llvm::Error Failure =
+          Reply ? GHCi.readUntil("\n").takeError() : Reply.takeError())
+    return Failure;
+  return Reply;
 }
 
 /// Removes the `base-4.15.1.0:` that precedes the name of a hidden module.
@@ -186,41 +64,149 @@ static std::string dropPackages(StringRef Text) {
     Result += Text[I];
     if (Text[I] != ':' || I == 0 || !llvm::isAlnum(Text[I - 1]))
       continue;
-    size_t Start = Result.find_last_of(" ([!\n") + 1;
+    size_t Start = Result.find_last_of(" ([{!'`\n}") + 1;
     if (StringRef(Result).drop_front(Start).contains('-'))
       Result.resize(Start);
   }
   return Result;
 }
 
-std::optional<std::string> Installation::describe(StringRef ModuleName) const {
-  auto Ask = [&]() -> std::optional<std::string> {
-    std::optional<std::string> Exports = query(":browse! " + ModuleName.str());
-    if (!Exports || Exports->empty())
-      return Exports;
-    std::string Command = makeInfoCommand(ModuleName, *Exports);
-    std::optional<std::string> Details =
-        StringRef(Command).contains(' ') ? query(Command) : "";
-    if (!Details)
-      return std::nullopt;
-    return *Exports + Separator.str() + *Details;
-  };
-  return cached(Version + "-" + Fingerprint + "/" + ModuleName, Ask);
+/// Leaves out what Swathe has no use for.
+static std::string condense(StringRef Reply) {
+  std::string Text;
+  for (StringRef Line : llvm::split(Reply, '\n')) {
+    Line = Line.split("-- Defined ").first.rtrim();
+    StringRef Code = Line.ltrim();
+    if (Code.empty() || Code.starts_with("{-#") ||
+        Code.starts_with("default ") ||
+        (Code.starts_with("type instance ") && Code.contains(".Generics.Rep")))
+      continue;
+    for (; Line.contains("{-# "); Line = Line.split("#-}").second)
+      Text += Line.split("{-# ").first;
+    Text += Line.str() + "\n";
+  }
+  return Text;
 }
 
-std::optional<GHCListing> swathe::askGHC(StringRef ModuleName,
-                                         const Deadline &Limit) {
-  // The name becomes part of a command and of a path.
-  auto IsPlain = [](char C) {
-    return llvm::isAlnum(C) || C == '.' || C == '_';
+void Interview::askAbout(StringRef Name) {
+  Commands += ":info! " + asPrefix(Name) + "\n";
+}
+
+/// Those in hidden modules cannot be named, and are asked about in vain.
+void Interview::askAboutMentions(StringRef Declaration) {
+  SmallVector<StringRef> Members = findMembers(Declaration);
+  for (StringRef Name : findNames(Declaration))
+    if (isConstructorName(Name) && !llvm::is_contained(Members, Name) &&
+        Bundled.findHome(Name, /*IsType=*/true).empty() &&
+        Asked.insert(Name).second)
+      askAbout(Name);
+}
+
+llvm::Error Interview::conduct() {
+  // The import makes the module's orphan instances visible, and no name.
+  std::string Reply;
+  GHCi.takeComplaint();
+  if (llvm::Error Failure =
+          converse(GHCi, ":module\nimport qualified " + Query.Name +
+                             " ()\n:browse! " + Query.Name)
+              .moveInto(Reply))
+    return Failure;
+  if (std::string Complaint = GHCi.takeComplaint();
+      Reply.empty() && !Complaint.empty()) {
+    Query.Failure = "GHC says: " + Complaint;
+    return llvm::Error::success();
+  }
+  Listing &Answer = Query.Answer;
+  Answer.Exports = dropPackages(Reply);
+
+  std::string Values;
+  std::vector<StringRef> Exports = splitDeclarations(Answer.Exports);
+  if (Exports.empty())
+    askAbout(StandardClasses);
+  for (StringRef Line : Exports) {
+    StringRef Original = getDeclaredName(Line);
+    std::string Name = (Query.Name + "." + scanName(Original).second).str();
+    LineKind Kind = classify(Line);
+    if (declaresType(Kind) && Asked.insert(Original).second)
+      askAbout(Name);
+    else if ((Kind == LineKind::Value || Kind == LineKind::Pattern) &&
+             Bundled.findHome(Original, /*IsType=*/false).empty())
+      Values += ":info " + asPrefix(Name) + "\n";
+  }
+  for (StringRef Line : Exports)
+    if (LineKind Kind = classify(Line);
+        Kind == LineKind::Value || Kind == LineKind::Pattern)
+      askAboutMentions(Line.split(" :: ").second);
+
+  // A synonym or a class means nothing without what it mentions in turn.
+  while (!Commands.empty()) {
+    if (llvm::Error Failure =
+            converse(GHCi, std::exchange(Commands, {})).moveInto(Reply))
+      return Failure;
+    std::string Details = condense(dropPackages(Reply));
+    for (StringRef Text : splitDeclarations(Details))
+      if (LineKind Kind = classify(Text);
+          Kind == LineKind::Synonym || Kind == LineKind::Class)
+        askAboutMentions(Text.split('\n').first);
+    Answer.Details += Details;
+  }
+  if (llvm::Error Failure = converse(GHCi, Values).moveInto(Reply))
+    return Failure;
+  for (StringRef Line : llvm::split(Reply, '\n'))
+    if (classify(Line) == LineKind::Fixity)
+      Answer.Details += dropPackages(Line) + "\n";
+  return llvm::Error::success();
+}
+
+static std::vector<std::string> getFlags(const Installation &GHC,
+                                         ArrayRef<ModuleQuery *> Queries) {
+  // A bare `-i` empties the search path, so no source file is ever loaded.
+  std::vector<std::string> Flags =
+      splitValues("--interactive -v0 -w -ignore-dot-ghci -i -XHaskell2010 "
+                  "-XNoImplicitPrelude -dppr-cols=1000000 +RTS -A32m -RTS");
+  llvm::append_range(
+      Flags, GHC.getPackageFlags(llvm::map_to_vector(
+                 Queries, [](const ModuleQuery *Q) { return Q->Owner; })));
+  return Flags;
+}
+
+void swathe::askGHC(Installation &GHC, ArrayRef<ModuleQuery *> Queries,
+                    Counterparts &Bundled) {
+  auto GetKey = [&](const ModuleQuery &Q) {
+    return GHC.getFingerprint(*Q.Owner, Q.Name);
   };
-  if (ModuleName.empty() || !llvm::isUpper(ModuleName.front()) ||
-      !llvm::all_of(ModuleName, IsPlain))
-    return std::nullopt;
-  std::optional<Installation> GHC = Installation::find(Limit);
-  std::string Text = GHC ? GHC->describe(ModuleName).value_or("") : "";
-  if (Text.empty())
-    return std::nullopt;
-  auto [Exports, Details] = StringRef(Text).split(Separator);
-  return GHCListing{dropPackages(Exports), dropPackages(Details)};
+  SmallVector<ModuleQuery *> Missing;
+  for (ModuleQuery *Q : Queries) {
+    std::string Text = readCache(GetKey(*Q), Q->Name);
+    auto [Exports, Details] = StringRef(Text).split(Separator);
+    Q->Answer = {Exports.str(), Details.str()};
+    if (Text.empty())
+      Missing.push_back(Q);
+  }
+  if (Missing.empty())
+    return;
+
+  llvm::TimeTraceScope Trace("AskGHC");
+  ArrayRef<ModuleQuery *> Left = Missing;
+  llvm::Error Outcome =
+      GHC.run(getFlags(GHC, Missing), [&](Child &GHCi) -> llvm::Error {
+        // GHCi would otherwise make a system call for each character.
+        if (llvm::Error Failure =
+                converse(GHCi, "System.IO.hSetBuffering System.IO.stdout "
+                               "System.IO.LineBuffering")
+                    .takeError())
+          return Failure;
+        for (; !Left.empty(); Left = Left.drop_front()) {
+          ModuleQuery &Q = *Left.front();
+          if (llvm::Error Failure = Interview(GHCi, Bundled, Q).conduct())
+            return Failure;
+          if (Q.Failure.empty())
+            writeCache(GetKey(Q), Q.Name,
+                       Q.Answer.Exports + Separator.str() + Q.Answer.Details);
+        }
+        return llvm::Error::success();
+      });
+  std::string Reason = llvm::toString(std::move(Outcome));
+  for (ModuleQuery *Q : Left)
+    Q->Failure = Reason;
 }

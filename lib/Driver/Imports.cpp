@@ -5,81 +5,69 @@
 //===----------------------------------------------------------------------===//
 
 #include "Imports.h"
+#include "Files.h"
+#include "Header.h"
 #include "swathe/Stdlib/Stdlib.h"
+#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
-#include "llvm/Support/TimeProfiler.h"
 
 using namespace swathe;
 namespace fs = llvm::sys::fs;
 namespace path = llvm::sys::path;
 
-static std::string makeAbsolute(StringRef Path) {
-  llvm::SmallString<128> Absolute(Path);
-  (void)fs::make_absolute(Absolute);
-  path::remove_dots(Absolute, /*remove_dot_dot=*/true);
-  return std::string(Absolute);
-}
+/// Ends the name of the module that has what a bundled one lacks.
+static constexpr StringRef SupplementSuffix = "'GHC";
+/// The series whose libraries the bundled one follows.
+static constexpr llvm::VersionTuple BundledSeries(9, 0), NextSeries(9, 1);
 
-/// The name in the module header. Imports are resolved while the module is
-/// checked, so this comes from the text, before there is a tree.
-static StringRef scanModuleName(StringRef Text) {
-  constexpr StringRef Keyword = "module";
-  for (StringRef Line : llvm::split(Text, '\n')) {
-    StringRef Code = Line.ltrim("\xEF\xBB\xBF> \t");
-    if (Code.starts_with("import "))
-      break;
-    if (!Code.consume_front(Keyword) ||
-        (!Code.empty() && !llvm::isSpace(Code.front())))
-      continue;
-    StringRef Rest = Text.drop_front(Code.data() - Text.data()).ltrim();
-    Rest = Rest.take_front(Rest.find_first_of(" \t\r\n({"));
-    if (!Rest.empty() && !llvm::isLower(Rest.front()))
-      return Rest;
-  }
-  return "Main";
-}
+/// What cabal generates as `Paths_package`.
+static constexpr StringRef PathsModule = R"(
+import Data.Version (Version)
+version :: Version
+getDataFileName :: FilePath -> IO FilePath
+getDataDir, getBinDir, getLibDir, getDynLibDir :: IO FilePath
+getLibexecDir, getSysconfDir :: IO FilePath
+)";
 
-static ast::ParseOptions getParseOptions(const SourceFile &File,
-                                         const CabalSettings &Package) {
-  ast::ParseOptions Options;
-  Options.Literate = File.isLiterate();
-  for (const std::string &Word : Package.Extensions)
-    Options.Extensions.apply(Word);
-  return Options;
-}
-
-Imports::Imports(const SourceFile &Main, const LoadOptions &Options)
-    : Options(Options), MainModuleName(scanModuleName(Main.getText())) {
-  std::string Path = makeAbsolute(Main.getPath());
-  CabalSettings Package = readCabalSettings(Path);
-  MainOptions = getParseOptions(Main, Package);
-
+Imports::Imports(const SourceFile &Main, const LoadOptions &Options,
+                 bool Supplements)
+    : Main(Main), Supplements(Supplements),
+      Around(makeAbsolute(Main.getPath()), Options),
+      MainOptions(getParseOptions(Main)) {
   // The file of `A.B.C` is two folders below the root of the hierarchy.
+  std::string Path = makeAbsolute(Main.getPath());
+  StringRef Name = scanModuleName(Main.getText(), Main.isLiterate());
   StringRef Beside = path::parent_path(Main.getPath());
   StringRef Root = path::parent_path(Path);
-  for (size_t Depth = StringRef(MainModuleName).count('.'); Depth != 0; --Depth)
+  for (size_t Depth = Name.count('.'); Depth != 0; --Depth)
     Root = path::parent_path(Root);
-  if (StringRef(MainModuleName).contains('.') && !Root.empty())
-    Folders.push_back(Root.str());
-  else
-    Folders.push_back(Beside.str());
+  Folders.emplace_back(Name.contains('.') && !Root.empty() ? Root : Beside);
   llvm::append_range(Folders, Options.ImportPaths);
-  llvm::append_range(Folders, Package.SourceFolders);
+  llvm::append_range(Folders, Around.getOwnFolders());
   if (!llvm::is_contained(Folders, Beside))
     Folders.push_back(Beside.str());
+}
+
+ast::ParseOptions Imports::getParseOptions(const SourceFile &File) {
+  ast::ParseOptions Options;
+  Options.Literate = File.isLiterate();
+  Options.Extensions =
+      Around.getSettings(makeAbsolute(File.getPath())).Extensions;
+  return Options;
 }
 
 ModuleSource Imports::getMainSource(StringRef Text) const {
   return {ModuleSource::User, Text, MainOptions};
 }
 
-std::optional<ModuleSource> Imports::findUserModule(StringRef ModuleName) {
+const SourceFile *Imports::findFile(StringRef ModuleName,
+                                    ArrayRef<std::string> In) {
   std::string Relative = ModuleName.str();
   std::replace(Relative.begin(), Relative.end(), '.', '/');
-  for (const std::string &Folder : Folders) {
+  for (const std::string &Folder : In) {
     for (StringRef Suffix : {".hs", ".lhs"}) {
       llvm::SmallString<128> Path(Folder);
       path::append(Path, Relative + Suffix);
@@ -88,52 +76,158 @@ std::optional<ModuleSource> Imports::findUserModule(StringRef ModuleName) {
       std::optional<std::string> Text =
           llvm::expectedToStdOptional(readSource(Path));
       // `Data/Foo/List.hs` is beside its neighbours, but is not `List`.
-      if (!Text || scanModuleName(*Text) != ModuleName)
-        continue;
-      const SourceFile &File = Files.emplace_back(Path, std::move(*Text));
-      return ModuleSource{
-          ModuleSource::User, File.getText(),
-          getParseOptions(File, readCabalSettings(makeAbsolute(Path)))};
+      if (Text && scanModuleName(*Text, Suffix == ".lhs") == ModuleName)
+        return &Files.emplace_back(Path, std::move(*Text));
     }
   }
-  return std::nullopt;
-}
-
-ModuleSource Imports::findInstalledModule(StringRef ModuleName) {
-  if (!GHCLimit)
-    GHCLimit.emplace(Options.GHCSeconds);
-  llvm::TimeTraceScope Trace("AskGHC", ModuleName);
-  std::optional<GHCListing> Listing = askGHC(ModuleName, *GHCLimit);
-  if (!Listing)
-    return {};
-  return {ModuleSource::Interface,
-          Interfaces.emplace_back(Writer.write(ModuleName, *Listing)),
-          {}};
+  return nullptr;
 }
 
 /// Whether the bundled library would break if a file replaced this module.
 static bool isNeededByLibrary(StringRef ModuleName) {
-  auto IsImport = [&](StringRef Line) {
-    if (!Line.consume_front("import "))
-      return false;
-    Line.consume_front("qualified ");
-    return Line.split(' ').first == ModuleName;
-  };
   return llvm::any_of(getStdlibModules(), [&](StringRef Importer) {
-    return llvm::any_of(llvm::split(*getStdlibSource(Importer), '\n'),
-                        IsImport);
+    return llvm::is_contained(scanImports(*getStdlibSource(Importer)),
+                              ModuleName);
   });
 }
 
+static bool isInternal(StringRef ModuleName) {
+  return ModuleName.starts_with("Swathe.") && getStdlibSource(ModuleName);
+}
+
+const SourceFile *Imports::findUserModule(StringRef ModuleName) {
+  auto [Entry, IsNew] = UserModules.try_emplace(ModuleName);
+  if (!IsNew || ModuleName == "Prelude" || isInternal(ModuleName))
+    return Entry->second;
+  const SourceFile *File = findFile(ModuleName, Folders);
+  if (!getStdlibSource(ModuleName))
+    Entry->second =
+        File ? File : findFile(ModuleName, Around.getSiblingFolders());
+  else if (File && !isNeededByLibrary(ModuleName))
+    Entry->second = File;
+  return Entry->second;
+}
+
+bool Imports::isGenerated(StringRef ModuleName) {
+  std::string Package = ModuleName.split('_').second.str();
+  std::replace(Package.begin(), Package.end(), '_', '-');
+  return ModuleName.starts_with("Paths_") && Around.findLocalPackage(Package);
+}
+
+const ModuleQuery &Imports::ask(StringRef ModuleName) {
+  if (auto Known = Queries.find(ModuleName); Known != Queries.end())
+    return Known->second;
+  Installation &GHC = *Around.getInstallation();
+  llvm::SetVector<StringRef> Names;
+  auto AddImports = [&](StringRef Text) {
+    for (StringRef Name : scanImports(Text))
+      Names.insert(Name);
+  };
+  Names.insert(ModuleName);
+  Names.insert("Prelude");
+  AddImports(Main.getText());
+  SmallVector<ModuleQuery *> New;
+  for (size_t I = 0; I < Names.size(); ++I) {
+    StringRef Name = Names[I];
+    if (const SourceFile *File = findUserModule(Name)) {
+      AddImports(File->getText());
+    } else if (isGenerated(Name)) {
+      AddImports(PathsModule);
+    } else if ((Supplements || !getStdlibSource(Name)) &&
+               !Queries.contains(Name)) {
+      ModuleQuery &Q = Queries[Name];
+      Q.Name = Name;
+      Q.Owner = GHC.findOwner(Name, Around.getDependencies());
+      if (Q.Owner)
+        New.push_back(&Q);
+      else
+        Q.Failure = GHC.getFailure();
+    }
+  }
+  askGHC(GHC, New, Bundled);
+  for (const ModuleQuery *Q : New)
+    if (Q->Failure.empty())
+      Writer.read(Q->Answer);
+  return Queries[ModuleName];
+}
+
+void Imports::warnAtImport(StringRef ModuleName, const Twine &Text) {
+  SMRange Place;
+  auto Search = [&](const SourceFile &File) {
+    for (StringRef Name : scanImports(File.getText()))
+      if (Name == ModuleName && !Place.isValid())
+        Place = {SMLoc::getFromPointer(Name.begin()),
+                 SMLoc::getFromPointer(Name.end())};
+  };
+  Search(Main);
+  llvm::for_each(Files, Search);
+  Warnings.push_back({Severity::Warning, Place, Text.str(), {}});
+}
+
+ModuleSource Imports::findInstalledModule(StringRef ModuleName) {
+  StringRef Name = ModuleName;
+  bool IsSupplement = Name.consume_back(SupplementSuffix);
+  const ModuleQuery &Q = ask(Name);
+  if (!Q.Failure.empty()) {
+    if (ReportedFailures.insert(Q.Failure).second)
+      warnAtImport(Name, "cannot ask GHC about '" + Name + "': " + Q.Failure);
+    ModuleSource Failed;
+    Failed.Absence = "GHC did not describe";
+    return Failed;
+  }
+  if (Q.Owner)
+    return {ModuleSource::Interface,
+            Writer.write(ModuleName, Q.Answer, IsSupplement ? Name : ""),
+            {}};
+  SmallVector<StringRef> Unbuilt;
+  for (StringRef Package : Around.getDependencies())
+    if (!Around.getPackageVersion(Package))
+      Unbuilt.push_back(Package);
+  if (!IsSupplement && !Unbuilt.empty() && Around.getGHCVersion() &&
+      ReportedFailures.insert("unbuilt").second)
+    warnAtImport(Name, "module '" + Name +
+                           "' was not found; build the project first, because "
+                           "these packages are not installed: " +
+                           llvm::join(Unbuilt, ", "));
+  return {};
+}
+
 ModuleSource Imports::find(StringRef ModuleName) {
-  std::optional<StringRef> Bundled = getStdlibSource(ModuleName);
-  bool IsCore = ModuleName == "Prelude" || ModuleName.starts_with("Swathe.");
-  if (Bundled && IsCore)
-    return {ModuleSource::Bundled, *Bundled, {}};
-  std::optional<ModuleSource> Own = findUserModule(ModuleName);
-  if (Own && !(Bundled && isNeededByLibrary(ModuleName)))
-    return *Own;
-  if (Bundled)
-    return {ModuleSource::Bundled, *Bundled, {}};
-  return Options.UseGHC ? findInstalledModule(ModuleName) : ModuleSource();
+  if (std::optional<StringRef> Home = Writer.find(ModuleName))
+    return {ModuleSource::Interface, *Home, {}};
+  if (const SourceFile *File = findUserModule(ModuleName))
+    return {ModuleSource::User, File->getText(), getParseOptions(*File)};
+  if (std::optional<StringRef> Text = getStdlibSource(ModuleName)) {
+    ModuleSource Source{ModuleSource::Bundled, *Text, {}};
+    if (Supplements && !isInternal(ModuleName))
+      Source.Supplement =
+          Generated.emplace_back((ModuleName + SupplementSuffix).str());
+    return Source;
+  }
+  if (isGenerated(ModuleName))
+    return {ModuleSource::Interface,
+            Generated.emplace_back(
+                ("module " + ModuleName + " where" + PathsModule).str()),
+            {}};
+  return Around.getInstallation() ? findInstalledModule(ModuleName)
+                                  : ModuleSource();
+}
+
+std::vector<Diagnostic> Imports::getWarnings() {
+  std::vector<Diagnostic> All = Warnings;
+  for (const std::string &Text : Around.getWarnings())
+    if (!ReportedFailures.contains(Text))
+      All.push_back({Severity::Warning, {}, Text, {}});
+  return All;
+}
+
+bool Imports::maySupply(Sema::Misses Missed) {
+  auto HasFailed = [](const auto &Q) { return !Q.second.Failure.empty(); };
+  if (Supplements || (!Missed.OfLibrary && !Missed.AnyName) ||
+      llvm::any_of(Queries, HasFailed))
+    return false;
+  // Even a complete module lacks what other versions have added.
+  std::optional<llvm::VersionTuple> Version = Around.getGHCVersion();
+  return Version && (Missed.OfLibrary || *Version < BundledSeries ||
+                     *Version >= NextSeries);
 }

@@ -7,40 +7,56 @@
 #ifndef LIB_DRIVER_IMPORTS_H
 #define LIB_DRIVER_IMPORTS_H
 
-#include "Cabal.h"
+#include "GHC.h"
 #include "Interface.h"
+#include "Project.h"
 #include "SourceFile.h"
-#include "swathe/Driver/Document.h"
 #include "swathe/Sema/Sema.h"
-#include <deque>
 
 namespace swathe {
 
 /// Finds imported modules among the user's files, then in the bundled library,
-/// then through GHC. It owns the texts that it reads.
+/// then in the project's other packages, then through GHC. It owns the texts
+/// that it reads.
 class Imports {
 public:
-  Imports(const SourceFile &Main, const LoadOptions &Options);
+  /// With \p Supplements, GHC supplies what the bundled modules lack.
+  Imports(const SourceFile &Main, const LoadOptions &Options, bool Supplements);
 
   /// A version of the main module, with the extensions of its package.
   ModuleSource getMainSource(StringRef Text) const;
   ModuleSource find(StringRef ModuleName);
   /// The user's modules that have been found.
   const std::deque<SourceFile> &getFiles() const { return Files; }
+  /// What has gone wrong so far with GHC and with the project's files.
+  std::vector<Diagnostic> getWarnings();
+  /// Whether supplements might have what Sema has missed.
+  bool maySupply(Sema::Misses Missed);
 
 private:
-  std::optional<ModuleSource> findUserModule(StringRef ModuleName);
+  ast::ParseOptions getParseOptions(const SourceFile &File);
+  const SourceFile *findFile(StringRef ModuleName, ArrayRef<std::string> In);
+  /// Null for a module that is bundled, installed or nowhere.
+  const SourceFile *findUserModule(StringRef ModuleName);
+  bool isGenerated(StringRef ModuleName);
+  /// Asks at once about \p ModuleName and all else that the document may need.
+  const ModuleQuery &ask(StringRef ModuleName);
   ModuleSource findInstalledModule(StringRef ModuleName);
+  void warnAtImport(StringRef ModuleName, const Twine &Text);
 
-  const LoadOptions &Options;
+  const SourceFile &Main;
+  bool Supplements;
+  Project Around;
   ast::ParseOptions MainOptions;
-  std::string MainModuleName;
   std::vector<std::string> Folders;
   std::deque<SourceFile> Files;
-  InterfaceWriter Writer;
-  std::deque<std::string> Interfaces;
-  /// What is left of the time that GHC may take.
-  std::optional<Deadline> GHCLimit;
+  llvm::StringMap<const SourceFile *> UserModules;
+  llvm::StringMap<ModuleQuery> Queries;
+  Counterparts Bundled;
+  InterfaceWriter Writer{Bundled};
+  std::deque<std::string> Generated;
+  std::vector<Diagnostic> Warnings;
+  llvm::StringSet<> ReportedFailures;
 };
 
 } // namespace swathe

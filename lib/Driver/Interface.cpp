@@ -5,72 +5,25 @@
 //===----------------------------------------------------------------------===//
 
 #include "Interface.h"
-#include "swathe/Stdlib/Stdlib.h"
-#include "swathe/Syntax/Parser.h"
 #include "llvm/ADT/StringExtras.h"
 #include <set>
 
 using namespace swathe;
 
-static bool isNameCharacter(char C) {
-  return llvm::isAlnum(C) || C == '_' || C == '\'';
-}
-
-static bool isSymbolCharacter(char C) {
-  return StringRef("!#$%&*+./<=>?@\\^|-~:").contains(C);
-}
-
-/// The qualifier and the rest of the name that starts \p Text.
-static std::pair<StringRef, StringRef> scanName(StringRef Text) {
-  size_t Start = 0;
-  while (true) {
-    StringRef Rest = Text.drop_front(Start);
-    StringRef Word = Rest.take_while(isNameCharacter);
-    if (!Word.empty() && llvm::isUpper(Word.front()) &&
-        Rest.drop_front(Word.size()).starts_with(".")) {
-      Start += Word.size() + 1;
-      continue;
-    }
-    return {Text.take_front(Start).rtrim('.'),
-            Word.empty() ? Rest.take_while(isSymbolCharacter) : Word};
-  }
-}
-
-/// Replaces each qualified name in \p Text.
-static std::string mapNames(StringRef Text,
-                            function_ref<std::string(StringRef)> Replace) {
-  std::string Result;
-  while (!Text.empty()) {
-    auto [Qualifier, Base] = scanName(Text);
-    StringRef Token =
-        Text.take_front(std::max<size_t>(Base.end() - Text.begin(), 1));
-    if (Text.front() == '\'')
-      Token = Text.take_front();
-    Result += Qualifier.empty() ? Token.str() : Replace(Token);
-    Text = Text.drop_front(Token.size());
-  }
-  return Result;
-}
-
-/// \p Name as an export list or a signature writes it.
-static std::string asVariable(StringRef Name) {
-  StringRef Base = scanName(Name).second;
-  return !Base.empty() && isSymbolCharacter(Base.front())
-             ? ("(" + Name + ")").str()
-             : Name.str();
-}
+static constexpr StringRef Pragmas =
+    "{-# LANGUAGE NoImplicitPrelude, DataKinds, GADTs, PolyKinds, RankNTypes, "
+    "TypeFamilies, TypeOperators #-}\n";
 
 /// GHC writes an outer `forall` only to show kinds, which are not needed.
 static StringRef dropForall(StringRef Type) {
   return Type.starts_with("forall ") ? Type.split(". ").second : Type;
 }
 
-/// Unboxed types have no place in an answer.
-static bool isUnboxed(StringRef Text) {
-  for (size_t I = 1; I < Text.size(); ++I)
-    if (Text[I] == '#' && (isNameCharacter(Text[I - 1]) || Text[I - 1] == '('))
-      return true;
-  return false;
+/// GHC makes the instances of these classes as it needs them. As unknown
+/// classes, they may have any.
+static bool isBuiltInClass(StringRef Original) {
+  return Original.ends_with(".Typeable.Internal.Typeable") ||
+         Original.ends_with(".Records.HasField");
 }
 
 /// GHC does not say which functions can fail, but a type can suggest it: the
@@ -94,304 +47,288 @@ static StringRef guessTotalityPragma(StringRef Name, StringRef Type) {
   return IsAction || IsProvided ? "" : "PARTIAL";
 }
 
-bool InterfaceWriter::isBundledExport(StringRef ModuleName, StringRef Name,
-                                      bool IsType) {
-  std::optional<StringRef> Text = getStdlibSource(ModuleName);
-  if (!Text)
-    return false;
-  auto [Entry, IsNew] = BundledExports.try_emplace(ModuleName);
-  llvm::StringSet<> &Exported = Entry->second;
-  if (IsNew) {
-    Arena Nodes;
-    NameTable Names;
-    DiagnosticList Diags;
-    ast::ParseOptions Options;
-    Options.Skim = true;
-    const ast::Module *M =
-        ast::Parser(Nodes, Names).parseModule(*Text, Options, Diags);
-    for (const ast::Entity &E : M->Exports.value_or(ArrayRef<ast::Entity>()))
-      Exported.insert((E.Space == ast::Entity::Value ? "" : " ") +
-                      E.Id.Base.str().str());
+void InterfaceWriter::read(const Listing &L) {
+  for (StringRef Text : splitDeclarations(L.Details)) {
+    LineKind Kind = classify(Text);
+    if (Kind == LineKind::Fixity) {
+      auto [Fixity, Operator] = Text.rsplit(' ');
+      Fixities[Operator.trim('`')] = Fixity;
+    } else if (Kind == LineKind::Role) {
+      Types[getDeclaredName(Text)].Role = Text;
+    } else if (declaresType(Kind) && !Text.contains("...")) {
+      // A part of a declaration is shown for a constructor or an associated
+      // family that has the name that was asked about.
+      StringRef Original = getDeclaredName(Text);
+      if (isBuiltInClass(Original))
+        continue;
+      Types[Original].Declaration = Text;
+      for (StringRef Member : findMembers(Text))
+        Parents[Member] = Original;
+    }
   }
-  return Exported.contains((IsType ? " " : "") + Name.str());
+  for (StringRef Line : splitDeclarations(L.Exports))
+    if (classify(Line) == LineKind::Value)
+      if (StringRef Parent = Parents.lookup(getDeclaredName(Line));
+          !Parent.empty())
+        Types[Parent].IsOpen = true;
 }
 
-/// The bundled modules that may export what GHC defines in \p Origin.
-static SmallVector<StringRef> getCounterparts(StringRef Origin) {
-  static constexpr std::pair<StringRef, StringRef> Moved[] = {
-      {"Control.Monad.Fail", "Prelude"},
-      {"Control.Monad.Error.Class", "Control.Monad.Except"},
-      {"Control.Monad.Reader.Class", "Control.Monad.Reader"},
-      {"Control.Monad.Trans.Except", "Control.Monad.Except"},
-      {"Control.Monad.Trans.Reader", "Control.Monad.Reader"},
-      {"Control.Monad.Trans.State.Lazy", "Control.Monad.State.Lazy"},
-      {"Control.Monad.Trans.Writer.Lazy", "Control.Monad.Writer"},
-      {"Control.Monad.Writer.Class", "Control.Monad.Writer"},
-      {"Data.Map.Internal", "Data.Map.Lazy"},
-      {"Data.OldList", "Data.List"},
-      {"Data.Semigroup.Internal", "Data.Monoid"},
-      {"Data.Set.Internal", "Data.Set"},
-      {"Data.Text.Internal", "Data.Text"},
-      {"GHC.Base", "Control.Applicative"},
-      {"GHC.Base", "Control.Monad"},
-      {"GHC.Base", "Data.List.NonEmpty"},
-      {"GHC.Base", "Data.Void"},
-      {"GHC.Num.Natural", "Numeric.Natural"},
-      {"GHC.Real", "Data.Ratio"},
-      {"GHC.TypeNats", "GHC.TypeLits"},
-      {"GHC.Types", "GHC.TypeLits"},
-      {"System.IO", "Prelude"},
-      {"Text.ParserCombinators.ReadP", "Text.Read"}};
-  SmallVector<StringRef> Counterparts{Origin};
-  if (Origin.starts_with("GHC.") || getStdlibSource(Origin))
-    Counterparts.push_back("Prelude");
-  for (auto [From, To] : Moved)
-    if (From == Origin)
-      Counterparts.push_back(To);
-  return Counterparts;
-}
-
-StringRef InterfaceWriter::findHome(StringRef Original, bool IsType) {
-  std::string &Home = (IsType ? TypeHomes : ValueHomes)[Original];
-  auto [Origin, Base] = scanName(Original);
-  // Newer versions of base keep their code one level down.
-  std::string Public = Origin.str();
-  if (Origin.consume_front("GHC.Internal."))
-    Public =
-        (Origin.contains('.') && !Origin.starts_with("IO.") ? "" : "GHC.") +
-        Origin.str();
-  for (StringRef Counterpart : getCounterparts(Public))
-    if (Home.empty() && isBundledExport(Counterpart, Base, IsType))
-      Home = Counterpart;
-  return Home;
-}
-
-/// Writes one module.
-class InterfaceWriter::Module {
+/// Writes the module for one listing, and the homes that it needs.
+class InterfaceWriter::Facade {
 public:
-  Module(InterfaceWriter &Shared, StringRef Name, const GHCListing &Listing);
-  std::string write();
+  explicit Facade(InterfaceWriter &Shared)
+      : Shared(Shared), Suffix("'" + std::to_string(++Shared.NumFacades)) {}
+  StringRef write(StringRef Name, const Listing &L, StringRef Except);
 
 private:
-  bool claim(StringRef Original, bool IsType);
-  std::string spell(StringRef Original, bool IsType);
-  std::string translate(StringRef Text, bool *IsResolved = nullptr);
-  void addType(StringRef Brief);
-  void addValue(StringRef Line);
-  void addInstances();
+  struct Draft {
+    std::set<std::string> Imports;
+    std::string Body;
+  };
+
+  StringRef findHome(StringRef Original, bool IsType);
+  /// Empty for a type whose declaration is not known.
+  StringRef requireType(StringRef Original);
+  StringRef requireValue(StringRef Line);
+  void declareType(StringRef Original, const TypeEntry &Entry);
+  void declareFixity(StringRef Original, Draft &Home);
+  /// Qualifies names by their homes, except for \p Binders.
+  std::string translate(StringRef Text, Draft &Into,
+                        ArrayRef<StringRef> Binders = {});
+  bool addInstance(StringRef Line);
+  std::string listExports(const Listing &L, StringRef Except);
 
   InterfaceWriter &Shared;
-  StringRef Name;
-  SmallVector<StringRef> TypeLines, ValueLines, Fixities;
-  /// The full declarations of data types and classes, by GHC's name.
-  llvm::StringMap<std::string> Declarations;
-  llvm::StringSet<> ExportedValues;
-  /// The constructors, fields and methods of the exported types.
-  llvm::StringSet<> Members;
-
-  std::set<std::string> Imports;
-  std::vector<std::string> Exports;
-  std::string Body;
+  std::string Suffix;
+  std::map<std::string, Draft, std::less<>> NewHomes;
+  Draft Own;
   /// Some export, such as a pattern synonym, has been left out.
   bool IsIncomplete = false;
 };
 
-static bool declaresType(StringRef Line) {
-  return llvm::is_contained({"data", "newtype", "class"},
-                            Line.split(' ').first);
+StringRef InterfaceWriter::Facade::findHome(StringRef Original, bool IsType) {
+  auto Made = Shared.Homes[IsType].find(Original);
+  return Made == Shared.Homes[IsType].end()
+             ? Shared.Bundled.findHome(Original, IsType)
+             : StringRef(Made->second);
 }
 
-InterfaceWriter::Module::Module(InterfaceWriter &Shared, StringRef Name,
-                                const GHCListing &Listing)
-    : Shared(Shared), Name(Name) {
-  for (StringRef Line : llvm::split(Listing.Exports, '\n')) {
-    if (Line.empty() || Line.starts_with("--") || Line.starts_with(" "))
-      continue;
-    if (isUnboxed(Line) || scanName(getDeclaredName(Line)).first.empty()) {
-      IsIncomplete = true;
+StringRef InterfaceWriter::Facade::requireType(StringRef Original) {
+  if (StringRef Home = findHome(Original, /*IsType=*/true); !Home.empty())
+    return Home;
+  StringRef Parent = Shared.Parents.lookup(Original);
+  TypeEntry Entry = Shared.Types.lookup(Original);
+  if (classify(Shared.Types.lookup(Parent).Declaration) == LineKind::Class)
+    requireType(Parent);
+  else if (!Entry.Declaration.empty())
+    declareType(Original, Entry);
+  return findHome(Original, /*IsType=*/true);
+}
+
+std::string InterfaceWriter::Facade::translate(StringRef Text, Draft &Into,
+                                               ArrayRef<StringRef> Binders) {
+  std::string Result;
+  const char *Done = Text.begin();
+  for (StringRef Original : findNames(Text)) {
+    Result.append(Done, Original.begin());
+    Done = Original.end();
+    auto [Qualifier, Base] = scanName(Original);
+    if (llvm::any_of(Binders, [&](StringRef Binder) {
+          return Binder.data() == Original.data();
+        })) {
+      Result += Base;
       continue;
     }
-    bool IsSynonym = Line.starts_with("type ") && Line.contains(" = ");
-    if (declaresType(Line) || IsSynonym || Line.starts_with("type family ")) {
-      TypeLines.push_back(Line);
-    } else if (!Line.starts_with("type ")) {
-      ValueLines.push_back(Line);
-      ExportedValues.insert(getDeclaredName(Line));
+    if (Base == "HasCallStack") {
+      Result += "()";
+      continue;
     }
+    bool IsPromoted = StringRef(Result).ends_with("'");
+    StringRef Home = IsPromoted ? findHome(Original, /*IsType=*/false)
+                                : requireType(Original);
+    // New homes may refer to each other, so only the facade imports them.
+    if (!Home.empty() && !NewHomes.count(Home))
+      Into.Imports.insert(Home.str());
+    Result += ((Home.empty() ? Qualifier : Home) + "." + Base).str();
   }
-  std::string *Open = nullptr;
-  for (StringRef Line : llvm::split(Listing.Details, '\n')) {
-    Line = Line.split("-- Defined in").first.rtrim();
-    if (Line.starts_with(" ")) {
-      if (Open)
-        *Open += "\n" + Line.str();
-      continue;
-    }
-    Open = nullptr;
-    // A declaration is whole the first time; an operator repeats part of it.
-    if (declaresType(Line)) {
-      std::string &Slot = Declarations[getDeclaredName(Line)];
-      if (Slot.empty() || StringRef(Slot).contains("..."))
-        Open = &(Slot = Line.str());
-    } else if (Line.starts_with("infix")) {
-      Fixities.push_back(Line);
-    } else if (Line.starts_with("instance ") && !isUnboxed(Line) &&
-               Shared.SeenInstances.insert(Line).second) {
-      Shared.WaitingInstances.push_back(Line.str());
-    }
-  }
+  return Result.append(Done, Text.end());
 }
 
-/// Makes this module the home of an entity that has none.
-bool InterfaceWriter::Module::claim(StringRef Original, bool IsType) {
-  if (Shared.findHome(Original, IsType).empty())
-    (IsType ? Shared.TypeHomes : Shared.ValueHomes)[Original] = Name;
-  return Shared.findHome(Original, IsType) == Name;
-}
-
-std::string InterfaceWriter::Module::spell(StringRef Original, bool IsType) {
-  StringRef Home = Shared.findHome(Original, IsType);
+void InterfaceWriter::Facade::declareFixity(StringRef Original, Draft &Home) {
   StringRef Base = scanName(Original).second;
-  if (Home == Name)
-    return Base.str();
-  if (Home.empty())
-    return Original.str();
-  Imports.insert(Home.str());
-  return (Home + "." + Base).str();
+  StringRef Quote = asPrefix(Base) == Base ? "`" : "";
+  if (StringRef Fixity = Shared.Fixities.lookup(Original); !Fixity.empty())
+    Home.Body += (Fixity + " " + Quote + Base + Quote + "\n").str();
 }
 
-std::string InterfaceWriter::Module::translate(StringRef Text,
-                                               bool *IsResolved) {
-  return mapNames(Text, [&](StringRef Original) -> std::string {
-    if (Original.ends_with(".HasCallStack"))
-      return "()";
-    StringRef Base = scanName(Original).second;
-    if (!Shared.findHome(Original, /*IsType=*/true).empty())
-      return spell(Original, /*IsType=*/true);
-    if (IsResolved)
-      *IsResolved = false;
-    bool IsMember = Members.contains(Original) || Base.empty() ||
-                    !llvm::isUpper(Base.front());
-    return IsMember ? Base.str() : Original.str();
-  });
+/// The kind that follows a synonym is no part of Haskell.
+static StringRef dropResultKind(StringRef Text) {
+  size_t Kind = Text.rfind(" :: ");
+  bool IsOutermost =
+      Kind != StringRef::npos && Kind > Text.find(" = ") &&
+      Text.substr(Kind).count(')') == Text.substr(Kind).count('(');
+  return IsOutermost ? Text.take_front(Kind) : Text;
 }
 
-/// Whether the name at \p Use, within \p Declaration, is one that it binds.
-static bool isBinder(StringRef Declaration, StringRef Use) {
-  StringRef Before = Declaration.take_front(Use.begin() - Declaration.begin());
-  StringRef Base = scanName(Use).second;
-  if (Declaration.starts_with("class ") || Declaration.contains(" where"))
-    return Before.rtrim("( ").ends_with("\n") ||
-           (!Base.empty() && llvm::isLower(Base.front()));
-  Before = Before.rtrim("( ");
-  return Before.contains(" =") &&
-         (Base.empty() || !llvm::isUpper(Base.front()) ||
-          StringRef("=|>.`").contains(Before.back())) &&
-         !Before.ends_with("->");
-}
-
-void InterfaceWriter::Module::addType(StringRef Brief) {
-  StringRef Original = getDeclaredName(Brief);
-  bool IsOwn = Shared.findHome(Original, /*IsType=*/true) == Name;
-  std::string Full = Declarations.lookup(Original);
-  std::vector<std::string> Listed;
-  llvm::StringSet<> Bound;
-  mapNames(Full, [&](StringRef Use) {
-    if (isBinder(Full, Use) && Bound.insert(Use).second &&
-        ExportedValues.contains(Use))
-      Listed.push_back(asVariable(scanName(Use).second));
-    return "";
-  });
-  bool IsClass = Brief.starts_with("class ");
-  bool IsOpen =
-      !Full.empty() && !isUnboxed(Full) && (IsClass || !Listed.empty());
-  if (IsOpen)
-    Members.insert(Bound.begin(), Bound.end());
-  std::string List = IsOwn ? llvm::join(Listed, ", ") : "..";
-  Exports.push_back(asVariable(spell(Original, /*IsType=*/true)) +
-                    (IsOpen && !Listed.empty() ? "(" + List + ")" : ""));
-  if (!IsOwn)
-    return;
-  if (IsOpen) {
-    for (StringRef Member : Bound.keys())
-      Shared.ValueHomes[Member] = Name;
-    Body += translate(Full) + "\n";
-  } else if (declaresType(Brief) && !IsClass) {
-    StringRef Head = Brief.split(' ').second.split(" = ").first;
-    Body += "data " + translate(Head.split(" where").first) + "\n";
-  } else {
-    // The kind that follows a synonym is no part of Haskell.
-    StringRef Text = Brief.split(" where").first;
-    size_t Kind = Text.rfind(" :: ");
-    if (Kind != StringRef::npos && Kind > Text.find(" = ") &&
-        Text.substr(Kind).count(')') == Text.substr(Kind).count('('))
-      Text = Text.take_front(Kind);
-    Body += translate(Text) + "\n";
+void InterfaceWriter::Facade::declareType(StringRef Original,
+                                          const TypeEntry &Entry) {
+  auto [Origin, Base] = scanName(Original);
+  std::string Name = Origin.str() + Suffix;
+  Draft &Home = NewHomes[Name];
+  Shared.Homes[true][Original] = Name;
+  StringRef Text = Entry.Declaration;
+  LineKind Kind = classify(Text);
+  std::string Body;
+  if (Kind == LineKind::Data && (!Entry.IsOpen || isUnboxed(Text))) {
+    Body = "data";
+    Text = Text.split(" where").first.split(" = ").first;
+    Text = Text.substr(Text.find(' '));
+  } else if (Kind == LineKind::Synonym) {
+    Text = dropResultKind(Text);
   }
+  SmallVector<StringRef> Binders = findMembers(Text);
+  for (StringRef Member : Binders) {
+    bool IsFamily = Kind == LineKind::Class && isConstructorName(Member);
+    Shared.Homes[IsFamily][Member] = Name;
+    declareFixity(Member, Home);
+  }
+  Binders.push_back(getDeclaredName(Entry.Declaration));
+
+  auto [Head, Members] = Text.split('\n');
+  Body += Base == "HasCallStack" ? "type HasCallStack = ()"
+                                 : translate(Head, Home, Binders);
+  for (StringRef Line : llvm::split(Members, '\n')) {
+    Line = Line.ltrim();
+    auto [Member, Type] = Line.split(" :: ");
+    if (Kind == LineKind::Family)
+      Body += "\n  " + translate(dropForall(Line), Home);
+    else if (Line.consume_front("type family "))
+      Body += "\n  type " + translate(Line, Home, Binders);
+    else if (!Type.empty() && !Member.contains(' ') && !isUnboxed(Type))
+      Body += "\n  " + translate(Member, Home, Binders) +
+              " :: " + translate(dropForall(Type), Home, Binders);
+  }
+  Body += "\n" + translate(Entry.Role, Home, getDeclaredName(Entry.Role));
+  Home.Body += Body + "\n";
+  declareFixity(Original, Home);
 }
 
-void InterfaceWriter::Module::addValue(StringRef Line) {
+StringRef InterfaceWriter::Facade::requireValue(StringRef Line) {
   StringRef Original = getDeclaredName(Line);
-  StringRef Base = scanName(Original).second;
-  bool IsConstructor =
-      Base.empty() || llvm::isUpper(Base.front()) || Base.front() == ':';
-  IsIncomplete |= IsConstructor && !Members.contains(Original);
-  if (Members.contains(Original) || IsConstructor)
-    return;
-  bool IsOwn = claim(Original, /*IsType=*/false);
-  std::string Spelled = asVariable(spell(Original, /*IsType=*/false));
-  Exports.push_back(Spelled);
-  if (!IsOwn)
-    return;
+  if (StringRef Parent = Shared.Parents.lookup(Original); !Parent.empty())
+    requireType(Parent);
+  StringRef Known = findHome(Original, /*IsType=*/false);
+  if (!Known.empty() || isConstructorName(Original))
+    return Known;
+  auto [Origin, Base] = scanName(Original);
+  std::string &Name = Shared.Homes[false][Original] = Origin.str() + Suffix;
+  Draft &Home = NewHomes[Name];
   StringRef Type = dropForall(Line.split(" :: ").second);
-  Body += Spelled + " :: " + translate(Type) + "\n";
+  std::string Signature = asPrefix(Base) + " :: " + translate(Type, Home);
+  Home.Body += Signature + "\n";
   if (StringRef Pragma = guessTotalityPragma(Base, Type); !Pragma.empty())
-    Body += "{-# " + Pragma.str() + " " + Spelled + " #-}\n";
+    Home.Body += "{-# " + Pragma.str() + " " + asPrefix(Base) + " #-}\n";
+  declareFixity(Original, Home);
+  return Name;
 }
 
-void InterfaceWriter::Module::addInstances() {
-  llvm::erase_if(Shared.WaitingInstances, [&](StringRef Line) {
-    bool IsResolved = true, MentionsOwn = false;
-    mapNames(Line, [&](StringRef Use) {
-      MentionsOwn |= Shared.findHome(Use, /*IsType=*/true) == Name;
-      return "";
-    });
-    if (!MentionsOwn)
-      return false;
-    // Flags such as `[safe]` come before the head.
-    Line.consume_front("instance ");
-    while (Line.starts_with("["))
-      Line = Line.split("] ").second;
-    std::string Text = translate(dropForall(Line), &IsResolved);
-    if (IsResolved)
-      Body += "instance " + Text + "\n";
-    return IsResolved;
-  });
-}
-
-std::string InterfaceWriter::Module::write() {
-  for (StringRef Line : TypeLines)
-    claim(getDeclaredName(Line), /*IsType=*/true);
-  for (StringRef Line : TypeLines)
-    addType(Line);
-  for (StringRef Line : ValueLines)
-    addValue(Line);
-  for (StringRef Line : Fixities) {
-    auto [Fixity, Operator] = Line.rsplit(' ');
-    if (Shared.ValueHomes.lookup(Operator) == Name)
-      Body += (Fixity + " " + scanName(Operator).second + "\n").str();
+/// False if it must wait.
+bool InterfaceWriter::Facade::addInstance(StringRef Line) {
+  StringRef Keywords = Line.take_front(Line.find("instance ")),
+            Text = Line.split("instance ").second;
+  // Flags such as `[safe]` come before the head.
+  StringRef Overlap;
+  while (Text.starts_with("[")) {
+    if (!Text.starts_with("[safe]"))
+      Overlap = "{-# OVERLAPS #-} ";
+    Text = Text.split("] ").second;
   }
-  addInstances();
-  std::string Text =
-      "{-# LANGUAGE NoImplicitPrelude, RankNTypes, GADTs, TypeFamilies #-}\n"
-      "module " +
-      Name.str() + " (" + llvm::join(Exports, ", ") + ") where\n";
-  for (const std::string &Import : Imports)
-    Text += "import qualified " + Import + "\n";
-  return Text + (IsIncomplete ? "{-# INCOMPLETE #-}\n" : "") + Body;
+  Text = dropForall(Text);
+  StringRef Head = Text.split(" = ").first;
+  for (StringRef Original : findNames(Head.substr(Head.rfind(" => ") + 1)))
+    if (findHome(Original, /*IsType=*/true).empty() &&
+        findHome(Original, /*IsType=*/false).empty())
+      return false;
+  Own.Body +=
+      (Keywords + "instance " + Overlap + translate(Text, Own) + "\n").str();
+  return true;
 }
 
-std::string InterfaceWriter::write(StringRef ModuleName,
-                                   const GHCListing &Listing) {
-  return Module(*this, ModuleName, Listing).write();
+std::string InterfaceWriter::Facade::listExports(const Listing &L,
+                                                 StringRef Except) {
+  // The constructors of a type can only be exported with it.
+  std::vector<std::pair<StringRef, std::string>> Entities;
+  llvm::StringMap<std::vector<std::string>> Constructors;
+  for (StringRef Line : splitDeclarations(L.Exports)) {
+    LineKind Kind = classify(Line);
+    StringRef Original = getDeclaredName(Line);
+    StringRef Base = scanName(Original).second;
+    bool IsType = declaresType(Kind);
+    if (Kind == LineKind::Other || Kind == LineKind::Role ||
+        Shared.Bundled.exports(Except, Base, IsType))
+      continue;
+    StringRef Home = IsType                    ? requireType(Original)
+                     : Kind == LineKind::Value ? requireValue(Line)
+                                               : "";
+    IsIncomplete |= Home.empty();
+    if (Home.empty())
+      continue;
+    Own.Imports.insert(Home.str());
+    if (!IsType && isConstructorName(Original))
+      Constructors[Shared.Parents.lookup(Original)].push_back(asPrefix(Base));
+    else
+      Entities.emplace_back(Original,
+                            (IsType && asPrefix(Base) != Base ? "type " : "") +
+                                asPrefix((Home + "." + Base).str()));
+  }
+  for (auto &[Original, Text] : Entities)
+    if (auto Listed = Constructors.find(Original);
+        Listed != Constructors.end()) {
+      Text += "(" + llvm::join(Listed->second, ", ") + ")";
+      Constructors.erase(Listed);
+    }
+  IsIncomplete |= !Constructors.empty();
+  return llvm::join(llvm::make_second_range(Entities), ", ");
+}
+
+StringRef InterfaceWriter::Facade::write(StringRef Name, const Listing &L,
+                                         StringRef Except) {
+  std::string Exports = listExports(L, Except);
+  for (StringRef Line : splitDeclarations(L.Details))
+    if (classify(Line) == LineKind::Instance &&
+        Shared.SeenInstances.insert(Line).second)
+      Shared.WaitingInstances.push_back(Line);
+  // The context of one instance may give a home to the head of another.
+  for (size_t NumTypes = SIZE_MAX; NumTypes != Shared.Homes[true].size();) {
+    NumTypes = Shared.Homes[true].size();
+    llvm::erase_if(Shared.WaitingInstances,
+                   [&](StringRef Line) { return addInstance(Line); });
+  }
+
+  auto Finish = [&](const std::string &Id, StringRef List, const Draft &D) {
+    std::string &Text = Shared.Texts[Id];
+    Text = (Pragmas + "module " + Id + List + " where\n").str();
+    for (const std::string &Import : D.Imports)
+      Text += "import qualified " + Import + "\n";
+    return StringRef(Text += D.Body);
+  };
+  for (const auto &[Id, Home] : NewHomes) {
+    Own.Imports.insert(Id);
+    Finish(Id, "", Home);
+  }
+  if (IsIncomplete)
+    Own.Body += "{-# INCOMPLETE #-}\n";
+  return Finish(Name.str(), " (" + Exports + ")", Own);
+}
+
+StringRef InterfaceWriter::write(StringRef ModuleName, const Listing &L,
+                                 StringRef Except) {
+  return Facade(*this).write(ModuleName, L, Except);
+}
+
+std::optional<StringRef> InterfaceWriter::find(StringRef ModuleName) const {
+  auto Found = Texts.find(ModuleName);
+  if (Found == Texts.end())
+    return std::nullopt;
+  return Found->second;
 }

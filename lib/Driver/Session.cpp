@@ -35,6 +35,9 @@ Revision::Revision(Session &Owner, ArrayRef<Edit> Settled, ArrayRef<Edit> Tried)
   Options.Filled = Owner.Ctx.copy(Filled);
   Module = Owner.Checker.check(Owner.Modules.getMainSource(Text),
                                *Owner.Inference, Diags, Options);
+  if (Edits.empty())
+    for (Diagnostic &D : Owner.Modules.getWarnings())
+      Diags.report(std::move(D));
 }
 
 /// Maps an offset in an edited text back. One within an edit goes to the start
@@ -177,23 +180,42 @@ Session::makeSolver(const Deadline *Limit) {
   return createSolver(Ctx, Wanted);
 }
 
-Session::Session(StringRef Path, std::string Text, const LoadOptions &Options)
+Session::Session(StringRef Path, std::string Text, const LoadOptions &Options,
+                 bool Supplements)
     : File(Path, std::move(Text)), Options(Options),
-      Modules(File, this->Options),
+      Modules(File, this->Options, Supplements),
       Checker(
           Ctx, [this](StringRef Name) { return Modules.find(Name); },
           [this] { return llvm::cantFail(makeSolver(nullptr)); }) {}
 
 Session::~Session() = default;
 
+static llvm::Error load(Session &S) {
+  Stopwatch Timer(S.Spent.LoadSeconds);
+  if (llvm::Error Failure = S.makeSolver(nullptr).moveInto(S.Inference))
+    return Failure;
+  S.Original.emplace(S, ArrayRef<Edit>());
+  return llvm::Error::success();
+}
+
 llvm::Expected<std::unique_ptr<Session>>
 Session::create(StringRef Path, std::string Text, const LoadOptions &Options) {
-  auto S = std::make_unique<Session>(Path, std::move(Text), Options);
-  Stopwatch Timer(S->Spent.LoadSeconds);
-  if (llvm::Error Failure = S->makeSolver(nullptr).moveInto(S->Inference))
+  auto S = std::make_unique<Session>(Path, std::move(Text), Options,
+                                     /*Supplements=*/false);
+  if (llvm::Error Failure = load(*S))
     return Failure;
-  if (CheckedModule *Module =
-          S->Original.emplace(*S, ArrayRef<Edit>()).getModule())
+  // Few documents need more than the bundled modules have, so only those that
+  // turn out to do pay for asking GHC about them.
+  if (S->Modules.maySupply(S->Checker.getMisses())) {
+    double Seconds = S->Spent.LoadSeconds;
+    LoadOptions Remaining = Options;
+    Remaining.GHCSeconds = std::max(Options.GHCSeconds - Seconds, 0.0);
+    S = std::make_unique<Session>(Path, S->File.getText().str(), Remaining,
+                                  /*Supplements=*/true);
+    S->Spent.LoadSeconds = Seconds;
+    llvm::cantFail(load(*S));
+  }
+  if (CheckedModule *Module = S->Original->getModule())
     for (const Problem &P : Module->getProblems())
       for (const Hole &H : P.Holes)
         S->Holes.push_back(describe(*S, P, H));

@@ -85,7 +85,8 @@ public:
   /// Loads the text. Fails if \p Options names an unknown solver.
   static llvm::Expected<std::unique_ptr<Session>>
   create(StringRef Path, std::string Text, const LoadOptions &Options);
-  Session(StringRef Path, std::string Text, const LoadOptions &Options);
+  Session(StringRef Path, std::string Text, const LoadOptions &Options,
+          bool Supplements);
   ~Session();
 
   /// A new solver as the options describe it. \p Limit may be null.

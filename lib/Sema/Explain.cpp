@@ -148,9 +148,24 @@ void Constraints::reportMismatch(const Wanted &W, bool IsStuck) {
   explainSkolems(D, Predicate);
 }
 
+/// Whether an instance for \p Predicate could be one of a library's.
+static bool concernsLibrary(const Type *Predicate) {
+  auto IsOfLibrary = [](const Type *T) {
+    const TyConDecl *Head = getHeadDecl(T);
+    const Symbol *Sym = Head ? Symbol::of(Head) : nullptr;
+    return Head &&
+           (!Sym || !Sym->Home || Sym->Home->From != ModuleSource::User);
+  };
+  SmallVector<const Type *> Args;
+  getHead(Predicate, &Args);
+  return IsOfLibrary(Predicate) && llvm::any_of(Args, IsOfLibrary);
+}
+
 void Constraints::reportMissingInstance(const Wanted &W) {
   const Type *Whole = S.resolve(W.Predicate);
   const Type *Culprit = S.resolve(W.getResidue());
+  Sess.Missed.OfLibrary |=
+      W.Attempt.Holds == Verdict::No && concernsLibrary(Culprit);
   std::string Text;
   if (W.Attempt.ReachedDepthLimit)
     Text = "the instances for " + quote(Whole) +

@@ -100,6 +100,12 @@ static void declareInstance(Session &Sess, Module &M,
     M.Strays.emplace_back(&D, Failed.get());
     return;
   }
+  // GHC lists the instances that the bundled library has, too.
+  if (M.From == ModuleSource::Interface && Key && Args.size() == 1 &&
+      llvm::any_of(Class->getTyCon()->Instances, [&](const InstanceDecl *I) {
+        return I->Key == Key && Symbol::of(I)->Home->isBundled();
+      }))
+    return;
   Symbol &Sym = addInstance(Sess, M, *Class, D, D.Head->Range);
   Sym.getInstance()->Key = Key;
   Sym.Derived = D.Derived ? &*D.Derived : nullptr;

@@ -221,6 +221,8 @@ std::unique_ptr<CheckedModule> Sema::check(const ModuleSource &Source,
   return Checked;
 }
 
+Sema::Misses Sema::getMisses() const { return P->Sess.Missed; }
+
 void Sema::verify(StringRef ModuleName, DiagnosticList &Diags) {
   const Module &M = P->Sess.getModule(P->Sess.Ctx.getName(ModuleName));
   if (!M.Syntax) {

@@ -29,7 +29,7 @@ static bool forEachListed(const ast::Entity &E, const SymbolTable &Exports,
   return true;
 }
 
-static void resolveImportList(Module &M, Import &I) {
+static void resolveImportList(Module &M, Import &I, Sema::Misses &Missed) {
   const SymbolTable &Exports = I.From->getExports();
   for (const ast::Entity &E : *I.Syntax->Entities) {
     bool Exists =
@@ -39,6 +39,7 @@ static void resolveImportList(Module &M, Import &I) {
       if (Symbol *Con = Exports.find(E.Id.Base, false))
         I.Listed.insert(Con);
     } else if (!Exists && !M.isBundled() && !I.From->isIncomplete()) {
+      Missed.AnyName = true;
       M.ImportProblems.warning(E.Id.Range, "module " + quote(I.From->Id) +
                                                " does not export " +
                                                quote(E.Id));
@@ -96,6 +97,14 @@ static bool isSourceImport(const ast::Import *Syntax) {
       .contains("SOURCE");
 }
 
+void Session::addSupplement(Module &M) {
+  Name Id = Supplements.lookup(&M);
+  if (!Supplements.erase(&M))
+    return;
+  for (Symbol *S : getModule(Id).getExports().all())
+    M.Exported.add(S);
+}
+
 void Session::addImport(Module &M, Name Id, const ast::Import *Syntax) {
   Import I;
   I.Syntax = Syntax;
@@ -109,7 +118,10 @@ void Session::addImport(Module &M, Name Id, const ast::Import *Syntax) {
     Stub->Id = Id;
     I.From = Stub;
   } else {
-    I.From = &getModule(Id);
+    Module &From = getModule(Id);
+    if (M.From == ModuleSource::User)
+      addSupplement(From);
+    I.From = &From;
   }
   if (IsCyclic && M.From == ModuleSource::User && !isSourceImport(Syntax)) {
     std::string Path;
@@ -124,7 +136,7 @@ void Session::addImport(Module &M, Name Id, const ast::Import *Syntax) {
       break;
     }
   if (I.hasList())
-    resolveImportList(M, I);
+    resolveImportList(M, I, Missed);
   M.Imports.push_back(std::move(I));
 }
 
@@ -169,6 +181,10 @@ Module &Session::getModule(Name Id) {
   ModuleSource Source = Find(Id.str());
   M.Id = Id;
   M.From = Source.From;
+  if (!Source.Supplement.empty())
+    Supplements[&M] = Ctx.getName(Source.Supplement);
+  if (M.From == ModuleSource::Unknown)
+    Absences[&M] = Source.Absence;
   DiagnosticList Diags;
   if (M.From != ModuleSource::Unknown && !load(M, Source, Diags))
     M.ImportProblems.warning({}, "cannot read module " + quote(Id) + ": " +
@@ -301,6 +317,10 @@ Symbol *Session::resolve(const Module &M, const ast::Ident &Id, bool IsType,
     return S ? S : &getUnknownType(Id.Base);
   }
   const Module *Hidden = M.findHiddenSource(Id);
+  if (M.From == ModuleSource::User) {
+    Missed.AnyName = true;
+    Missed.OfLibrary |= Hidden && Hidden != &M && Hidden->Syntax;
+  }
   if (Hidden && IsType)
     return &getUnknownType(Id.Base);
   if (Failed)
@@ -312,10 +332,13 @@ Symbol *Session::resolve(const Module &M, const ast::Ident &Id, bool IsType,
     Failed.unsupported(Id.Range, quote(Id) + " is not in scope, unless code "
                                              "that was not read defines it");
   else
-    Failed.unsupported(Id.Range,
-                       quote(Id) + " is not known; it may come from " +
-                           quote(Hidden->Id) +
-                           (Hidden->Syntax ? "" : ", which was not found"));
+    Failed.unsupported(
+        Id.Range,
+        quote(Id) + " is not known; it may come from " + quote(Hidden->Id) +
+            (Hidden->Syntax
+                 ? ""
+                 : ", which " +
+                       Absences.lookup_or(Hidden, "could not be read").str()));
   return nullptr;
 }
 

@@ -56,16 +56,21 @@ public:
 
   Context &Ctx;
   ast::Parser Parser;
+  Sema::Misses Missed;
   /// For the user's modules. If it is null, they get the native solver too.
   SolverFactory MakeSolver;
 
 private:
   bool load(Module &M, const ModuleSource &Source, DiagnosticList &Diags);
   void addImport(Module &M, Name Id, const ast::Import *Syntax);
+  void addSupplement(Module &M);
 
   ModuleFinder Find;
   SmallVector<std::unique_ptr<Solver>> Idle;
   llvm::DenseMap<Name, Module *> Modules;
+  /// Those that have not been loaded yet, by the module that they complete.
+  llvm::DenseMap<const Module *, Name> Supplements;
+  llvm::DenseMap<const Module *, StringRef> Absences;
   /// The modules whose imports are being loaded, outermost first.
   SmallVector<const Module *> Loading;
   unsigned LoadDepth = 0;

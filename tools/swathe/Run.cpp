@@ -96,6 +96,7 @@ void Run::process(size_t Index) {
   llvm::raw_string_ostream ListingOS(Listing), QueriesOS(Queries);
   LoadOptions Options = F.Load;
   Options.QueryLog = QueryLog ? &QueriesOS : nullptr;
+  Options.Limit = &Limit;
 
   update(Index, [&](Report &R) { Activity = "loading"; });
   std::unique_ptr<Document> Doc;

@@ -36,6 +36,9 @@ struct LoadOptions {
   raw_ostream *QueryLog = nullptr;
   /// Whether to count and time the solver's queries.
   bool CollectStatistics = false;
+  /// If set, GHC is stopped when this expires or is cancelled. It must outlive
+  /// the document.
+  const Deadline *Limit = nullptr;
 };
 
 enum class DerivationFormat : uint8_t { None, Text, Dot };

@@ -36,6 +36,11 @@ struct ModuleSource {
   StringRef Text;
   /// `Skim` is ignored.
   ast::ParseOptions Options;
+  /// The name of a module that has the exports and the instances that this one
+  /// lacks. It is loaded when a module of the user's imports this one.
+  StringRef Supplement = {};
+  /// For an unknown module, what follows "which" in messages.
+  StringRef Absence = "was not found";
 };
 
 /// Finds an imported module by name. It is asked once for each name.
@@ -126,6 +131,15 @@ public:
   /// Loads every declaration of an importable module, which otherwise happens
   /// only on demand, and reports those that cannot be read or typed.
   void verify(StringRef ModuleName, DiagnosticList &Diags);
+
+  /// What the user's modules have needed in vain.
+  struct Misses {
+    /// An instance for a type of the library, or a name that may come from a
+    /// module that is known only in part.
+    bool OfLibrary = false;
+    bool AnyName = false;
+  };
+  Misses getMisses() const;
 
 private:
   struct Impl;
