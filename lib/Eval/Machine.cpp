@@ -159,6 +159,14 @@ Cell *Machine::callOperation(const Operation &B) {
     if (!(B.StrictArguments >> I & 1))
       continue;
     Cell *Arg = Args[I] = Args[I]->resolve();
+    // A newtype is evaluated only once its field is.
+    while (B.TheSort == Operation::Seq && Arg->is(Form::Data) &&
+           Arg->size() == 1 &&
+           Arg->getHead<ConDecl>()->Parent->info().IsNewtype) {
+      if (!RT.spend())
+        return RT.Values.getOutOfFuel();
+      Arg = Args[I] = Arg->getOperand(0)->resolve();
+    }
     if (Arg->is(B.Accepts))
       continue;
     // A recursive dictionary is among the arguments of its own parts.
