@@ -15,6 +15,8 @@ void Decl::load() const {
 }
 
 const Type *TyConDecl::getDeclKind() const {
+  // Loading the equations of a family asks for its kind.
+  ensureLoaded();
   if (!HasKindLoaded) {
     HasKindLoaded = true;
     if (Source)

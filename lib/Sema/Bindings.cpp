@@ -63,6 +63,7 @@ void Checker::forEachUse(const ast::Decl &D, ast::IdentVisitor Visit) {
   ast::forEachFreeVariable(D, Visit);
   if (M.isBundled())
     return;
+  forEachReboundName(Ctx, M, D, Visit);
   ast::forEachExpr(D, [&](const ast::Expr &E) {
     const auto *Record = dyn_cast<ast::RecordExpr>(&E);
     if (Record && Record->HasWildcard)
@@ -147,7 +148,8 @@ const Term *Checker::checkLet(ast::DeclList Decls, Continuation Body) {
   for (const Binding &Member : Bindings)
     for (const Binder *B : Member.Binders)
       Definitions.push_back({B->Var, B->Definition});
-  return Failed ? getPlaceholder().Body : Ctx.makeLet(Definitions, Body());
+  return Failed ? getPlaceholder().Body
+                : Ctx.makeLet(Definitions, force(Bindings, Body()));
 }
 
 void Checker::checkRecursive(ArrayRef<Binding *> Group) {

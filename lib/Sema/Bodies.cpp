@@ -88,6 +88,7 @@ static const Term *elaborate(Session &Sess, Symbol &Sym,
                              function_ref<void(Checker &)> Check) {
   Sess.withSolver(*Sym.Home, [&](Solver &S) {
     Checker C(Sess, *Sym.Home, S);
+    C.Wanteds.ChecksKinds = false;
     Check(C);
     if (C.solveAll())
       C.publish();

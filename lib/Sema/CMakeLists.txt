@@ -1,11 +1,13 @@
 add_swathe_library(Sema
   Bindings.cpp
   Bodies.cpp
+  Caveats.cpp
   Checker.cpp
   Clauses.cpp
   Constraints.cpp
   Coverage.cpp
   Cycles.cpp
+  DeclKinds.cpp
   Declare.cpp
   Dependencies.cpp
   DerivedMethods.cpp
@@ -18,6 +20,8 @@ add_swathe_library(Sema
   InferModule.cpp
   InferSignature.cpp
   Instances.cpp
+  Instantiations.cpp
+  Kinds.cpp
   Literals.cpp
   Match.cpp
   Module.cpp
@@ -28,6 +32,8 @@ add_swathe_library(Sema
   Sema.cpp
   Session.cpp
   Simplify.cpp
+  Strict.cpp
+  Sugar.cpp
   Terms.cpp
   TypeDecls.cpp
   TypeReader.cpp

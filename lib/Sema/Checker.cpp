@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Checker.h"
+#include "Caveats.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -72,7 +73,11 @@ Symbol *Checker::findGlobal(const ast::Ident &Id) {
   if (Symbol *Own =
           FindConstant && !Id.Qualifier ? M.Own.find(Id.Base, false) : nullptr)
     return Own;
-  return Sess.resolve(M, Id, false, Failed);
+  Symbol *Sym = Sess.resolve(M, Id, false, Failed);
+  if (Sym && M.isFilled(Id.Range) && isBehindSplice(M, Id.Range, *Sym))
+    Failed.mistake(Id.Range, quote(Id) + " is not in scope before the splice "
+                                         "that precedes it");
+  return Sym;
 }
 
 void Checker::reportUntyped(const Symbol &Sym, SMRange Range) {

@@ -187,6 +187,32 @@ private:
   const Term *checkFraction(const ast::LiteralExpr &E, const Type *Expected);
   /// @}
 
+  /// \name Sugar.cpp
+  /// @{
+  /// Null unless an extension gives \p E another meaning than usual.
+  const Term *checkSugar(const ast::Expr &E, const Type *Expected);
+  const Term *checkReboundLiteral(const ast::LiteralExpr &E,
+                                  const Type *Expected);
+  const Term *checkReboundRange(const ast::RangeExpr &E, const Type *Expected);
+  const Term *checkStatements(ArrayRef<ast::Stmt> Stmts,
+                              const ast::Expr *Result, const Type *Expected);
+  /// Null if \p P, which is in brackets, matches a plain list.
+  const Pattern *checkOverloadedList(const ast::Pattern &P, const Type *Ty);
+  bool overloadsList(const Type *Ty);
+  /// Calls the function \p Text that some syntax stands for.
+  const Term *callSugar(StringRef Text, ArrayRef<BodyBuilder> Args,
+                        const Type *Expected, SMRange Range);
+  /// @}
+
+  /// \name Strict.cpp
+  /// @{
+  /// Checks the whole pattern of an argument or an alternative; null is `_`.
+  const Pattern *checkOutermost(const ast::Pattern *P, const Type *Ty);
+  const Pattern *makeStrict(const Pattern *P);
+  /// Evaluates the strict ones of \p Bindings before \p Body.
+  const Term *force(ArrayRef<Binding> Bindings, const Term *Body);
+  /// @}
+
   /// \name Patterns.cpp
   /// @{
   const Pattern *checkPattern(const ast::Pattern &P, const Type *Ty);
@@ -296,6 +322,10 @@ private:
   /// What the fractions that literals stand for are as a Double.
   llvm::DenseMap<const Term *, double> Fractions;
 };
+
+/// Visits the names that the syntax of \p D stands for under RebindableSyntax.
+void forEachReboundName(Context &Ctx, const Module &M, const ast::Decl &D,
+                        ast::IdentVisitor Visit);
 
 /// The strongly connected components of a graph, each after all that it
 /// reaches, and otherwise in the order of their nodes.

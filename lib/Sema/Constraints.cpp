@@ -5,16 +5,18 @@
 //===----------------------------------------------------------------------===//
 
 #include "Constraints.h"
-#include "TypeReader.h"
+#include "Checker.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SetVector.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace swathe;
 using namespace swathe::sema;
 
 Constraints::Constraints(Session &Sess, const Module &M, Solver &S,
                          FirstFailure &Failed)
-    : Sess(Sess), Ctx(Sess.Ctx), M(M), S(S), Failed(Failed) {}
+    : ChecksKinds(!M.isBundled()), Sess(Sess), Ctx(Sess.Ctx), M(M), S(S),
+      Failed(Failed) {}
 
 void Constraints::activate(const Given &G) {
   if (TypePair Sides = matchEquality(G.Predicate))
@@ -26,6 +28,7 @@ void Constraints::activate(const Given &G) {
 void Constraints::enter(Implication &I) {
   S.enter();
   I.NumOuterGivens = ClassGivens.size();
+  I.Outer = Open.back();
   Open.push_back(&I);
   for (const Given &G : I.Givens)
     activate(G);
@@ -50,14 +53,21 @@ void Constraints::closeTo(size_t Depth) {
 
 const RigidVar *Constraints::createSkolem(const RigidVar *Like,
                                           SMRange BoundAt) {
+  const Type *Kind = Like->getVarKind();
+  if (Kind && Kind->hasRigid())
+    Kind =
+        rewrite(Ctx, Kind, [&](const Type *T) { return SkolemOf.lookup(T); });
   const RigidVar *Skolem =
-      Ctx.createRigidVar(Like->getName(), S.getLevel(), Like->getVarKind());
+      Ctx.createRigidVar(Like->getName(), S.getLevel(), Kind);
+  SkolemOf[Like] = Skolem;
   Skolems.emplace_back(Skolem, BoundAt);
   return Skolem;
 }
 
 void Constraints::assume(const Given &G) {
   Open.back()->Givens.push_back(G);
+  if (!G.Evidence)
+    GivenEqualities.push_back(G.Predicate);
   activate(G);
 }
 
@@ -130,6 +140,7 @@ bool Constraints::attempt(Wanted &W) {
       reportMismatch(W, false);
     return Result != Verdict::Unknown;
   }
+  llvm::SaveAndRestore Here(Sess.Viewpoint, &M);
   W.Attempt = solveClass(S, ClassGivens, W.Predicate);
   W.Slot->Proof = W.Attempt.Evidence;
   return W.Attempt.Holds == Verdict::Yes;
@@ -312,6 +323,7 @@ bool Constraints::defaultVariables(ArrayRef<const Implication *> Unsolved,
 
 void Constraints::applyDefaults(Defaulting Mode,
                                 ArrayRef<const Type *> OpenTypes) {
+  HoleTypes.assign(OpenTypes.begin(), OpenTypes.end());
   bool Changed = true;
   for (solve(); Changed && !Failed && !Root.Wanteds.empty(); solve()) {
     Changed = false;
@@ -339,12 +351,22 @@ static bool mentionsUnknown(const Type *T) {
 }
 
 /// Takes the user's word for a constraint on types that Swathe cannot see, but
-/// never that of an answer.
+/// never for one that an answer has brought about or changed.
 bool Constraints::tolerate(Wanted &W) {
   const Type *Predicate = S.resolve(W.Predicate);
   if (M.isFilled(W.From.Range) || Predicate->getSize() > MaxTypeSize ||
       !(mentionsUnknown(Predicate) || mentionsUnknown(W.getResidue())))
     return false;
+  Name Text = Ctx.getName(quote(closeType(Ctx, Predicate)));
+  if (!M.Filled.empty() && !Sess.Trusted.contains(Text))
+    return false;
+  SmallVector<const Type *> Undecided;
+  for (const Type *T : HoleTypes)
+    collectVariables(S.resolve(T), Undecided);
+  if (llvm::none_of(Undecided, [&](const Type *Var) {
+        return isa<MetaVar>(Var) && occursIn(Var, Predicate);
+      }))
+    Sess.Trusted.insert(Text);
   if (W.Slot)
     W.Slot->Proof = Ctx.make<GlobalTerm>(Ctx.make<GlobalDecl>(Ctx.getName(
         "instance " + StringRef(quote(Predicate)).trim('\'').str())));
@@ -352,6 +374,7 @@ bool Constraints::tolerate(Wanted &W) {
 }
 
 void Constraints::reportUnsolved() {
+  reportKindMismatch();
   // What can never hold explains more than what is merely ambiguous.
   for (bool OnlyImpossible : {true, false})
     forEachImplication([&](Implication &I) {

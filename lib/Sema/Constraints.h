@@ -9,6 +9,7 @@
 
 #include "Session.h"
 #include "swathe/Solver/ClassSolver.h"
+#include "swathe/Solver/Kinds.h"
 
 namespace swathe::sema {
 
@@ -35,6 +36,7 @@ struct Implication {
   std::vector<Wanted> Wanteds;
   /// The number of class givens outside it, while it is open.
   size_t NumOuterGivens = 0;
+  const Implication *Outer = nullptr;
 };
 
 /// How freely ambiguous types are chosen.
@@ -83,12 +85,36 @@ public:
   /// Fails if anything is left to solve.
   void reportUnsolved();
 
+  /// \name Instantiations.cpp
+  /// @{
+  /// Requires \p Types to have the kinds of \p Vars.
+  void wantKinds(ArrayRef<const RigidVar *> Vars, ArrayRef<const Type *> Types,
+                 Provenance From);
+  /// Infers the kinds of \p Vars, over which the definitions in the innermost
+  /// implication have been generalised.
+  void generaliseKinds(ArrayRef<const RigidVar *> Vars,
+                       ArrayRef<const Type *> Signatures);
+  /// False for library code and generated code, which need no such check.
+  bool ChecksKinds;
+  /// @}
+
   /// Drops class predicates instead of solving them.
   bool IgnoresClasses = false;
   /// The rigid variables that stand for types that an answer may choose.
   SmallVector<const Type *, 1> OpenSkolems;
 
 private:
+  struct Instantiation {
+    ArrayRef<const RigidVar *> Vars;
+    ArrayRef<const Type *> Types;
+    Provenance From;
+    const Implication *Under;
+  };
+
+  void checkKinds(KindChecker &Kinds, const Instantiation &Use);
+  bool holdsUnderGivens(const Instantiation &Use);
+  void reportKindMismatch();
+
   void enter(Implication &I);
   void leave();
   void activate(const Given &G);
@@ -125,6 +151,12 @@ private:
   /// The equalities that bound variables, in order.
   std::vector<std::pair<TypePair, Provenance>> History;
   SmallVector<std::pair<const RigidVar *, SMRange>> Skolems;
+  /// The newest skolem for each quantified variable.
+  llvm::SmallDenseMap<const Type *, const Type *> SkolemOf;
+  std::vector<Instantiation> Instantiations;
+  std::vector<const Type *> GivenEqualities;
+  /// The types that answers may decide.
+  SmallVector<const Type *, 0> HoleTypes;
 };
 
 /// A type in quotes, for messages.

@@ -27,9 +27,11 @@ static Builtin getRole(const Module &M, Name Id) {
         .Case("-", Builtin::Minus)
         .Case("*", Builtin::Times)
         .Case("^", Builtin::Power)
-        .Case("<=?", Builtin::Leq);
+        .Case("<=?", Builtin::Leq)
+        .Case("Nat", Builtin::Nat)
+        .Case("Symbol", Builtin::Symbol);
   else if (M.Id.str() == "Data.Kind")
-    Role.Case("Type", Builtin::Star);
+    Role.Case("Type", Builtin::Star).Case("Constraint", Builtin::Constraint);
   return Role.Default(Builtin::None);
 }
 
@@ -68,13 +70,10 @@ private:
 
 const Failure *sema::getFailure(Context &Ctx, const Module &M,
                                 const ast::BrokenDecl &D) {
-  using E = ast::Extension;
-  bool IsUnsupported =
-      StringRef(D.Error.Message).contains("support") ||
-      llvm::any_of(std::array{E::Arrows, E::CPP, E::ImplicitParams,
-                              E::MagicHash, E::PatternSynonyms, E::QuasiQuotes,
-                              E::TemplateHaskell, E::UnboxedTuples},
-                   [&](E Dialect) { return M.has(Dialect); });
+  bool IsUnsupported = StringRef(D.Error.Message).contains("support") ||
+                       M.Syntax->Extensions.hasUnreadSyntax() ||
+                       M.has(ast::Extension::CPP) ||
+                       M.has(ast::Extension::PatternSynonyms);
   return Ctx.make<Failure>(D.Error, IsUnsupported);
 }
 
@@ -275,6 +274,9 @@ void Declarer::annotate(const ast::Decl &D) {
     for (const ast::Decl *Member : Class->Members)
       if (isa<ast::FixityDecl, ast::PragmaDecl>(Member))
         annotate(*Member);
+  if (const auto *Kind = dyn_cast<ast::KindSignatureDecl>(&D))
+    if (Symbol *S = M.Own.find(Kind->Head.Id.Base, true))
+      S->Signature = Kind;
   const auto *Broken = dyn_cast<ast::BrokenDecl>(&D);
   for (const ast::Ident &Id : D.Names) {
     if (isa<ast::SignatureDecl>(D) || (Broken && Broken->IsSignature)) {

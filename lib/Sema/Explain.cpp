@@ -126,6 +126,10 @@ void Constraints::reportMismatch(const Wanted &W, bool IsStuck) {
                      " with " + quote(Actual) + ", arising from " +
                      W.From.Reason.str();
   bool HasVariable = isa<MetaVar>(Expected) || isa<MetaVar>(Actual);
+  auto IsGeneralised = [&](const Type *T) {
+    return isa<RigidVar>(T) &&
+           !llvm::is_contained(llvm::make_first_range(Skolems), T);
+  };
   if (Predicate->hasForall() && HasVariable)
     Text += ": a type variable cannot stand for a polymorphic type";
   else if (IsStuck && S.require(Expected, Actual) == Verdict::Unknown &&
@@ -135,7 +139,7 @@ void Constraints::reportMismatch(const Wanted &W, bool IsStuck) {
                                    "plugin GHC.TypeLits.Normalise";
   else if (IsStuck && Predicate->hasFamily())
     Text += ": a type family does not reduce, or not within the limit";
-  else if (IsStuck)
+  else if (IsStuck || (IsGeneralised(Expected) && !GivenEqualities.empty()))
     Text += ": under a GADT pattern, this type needs a signature";
   else if (HasVariable &&
            (occursIn(Expected, Actual) || occursIn(Actual, Expected)))

@@ -52,6 +52,7 @@ TypedTerm Checker::instantiate(TypedTerm T, SMRange Range) {
     SmallVector<const Type *, 4> Fresh;
     while (Fresh.size() < Forall->getVars().size())
       Fresh.push_back(freshType());
+    Wanteds.wantKinds(Forall->getVars(), Fresh, {Range, "this use"});
     SmallVector<const Term *, 2> Dictionaries;
     for (const Type *Predicate : Forall->getContext())
       if (const Term *Dictionary =
@@ -131,7 +132,8 @@ TypedTerm Checker::infer(const ast::Expr &E) {
   if (startsAnswer(E))
     return markAnswer([&] { return infer(E); });
   if (isa<ast::VarExpr, ast::ConExpr, ast::AppExpr, ast::TypedExpr>(E) &&
-      !Failed && !isHole(E))
+      !Failed && !isHole(E) &&
+      !(isa<ast::ConExpr>(E) && M.has(ast::Extension::OverloadedLists)))
     return checkApplication(E, nullptr);
   const Type *Ty = freshType();
   return {check(E, Ty), Ty};
@@ -141,6 +143,8 @@ const Term *Checker::checkMonotype(const ast::Expr &E, const Type *Expected) {
   using ast::ExprKind;
   if (isHole(E))
     return checkHole(E, Expected);
+  if (const Term *Call = checkSugar(E, Expected))
+    return Call;
   switch (E.Kind) {
   case ExprKind::Var:
   case ExprKind::Con:
@@ -291,9 +295,10 @@ TypedTerm Checker::applyType(TypedTerm Head, const ast::TypeArgExpr &Arg) {
   }
   const Type *Rest = Ctx.getForallType(Forall->getVars().drop_front(),
                                        Forall->getContext(), Forall->getBody());
-  return {Head.Body,
-          substitute(Ctx, Rest, Forall->getVars().front(),
-                     Types.read(*Arg.Operand, TypeReader::Anything))};
+  const Type *Given = Types.read(*Arg.Operand, TypeReader::Anything);
+  Wanteds.wantKinds(Forall->getVars().take_front(), Given,
+                    {Arg.Range, "this type argument"});
+  return {Head.Body, substitute(Ctx, Rest, Forall->getVars().front(), Given)};
 }
 
 /// \p Expected is null if the type is to be inferred.

@@ -58,16 +58,19 @@ Checker::quantifyVariables(ArrayRef<Binder *> Binders, bool IsRestricted,
   for (const Binder *B : Binders)
     collectVariables(S.resolve(B->Ty), Free);
   size_t NumInTypes = Free.size();
-  Wanteds.forEachUnsolved([&](const Wanted &W) {
-    SmallVector<const Type *> Vars;
-    collectVariables(S.resolve(W.Predicate), Vars);
-    const TyConDecl *Class = getHeadDecl(W.Predicate);
-    if (IsRestricted || !W.Slot)
-      llvm::append_range(Pinned, Vars);
-    else if (Class && !Class->info().Dependencies.empty() &&
-             mentionsAny(S.resolve(W.Predicate), Free))
-      collectVariables(S.resolve(W.Predicate), Free);
-  });
+  Wanteds.forEachUnsolved(
+      [&](const Wanted &W) {
+        SmallVector<const Type *> Vars;
+        collectVariables(S.resolve(W.Predicate), Vars);
+        const TyConDecl *Class = getHeadDecl(W.Predicate);
+        if (IsRestricted || !W.Slot)
+          llvm::append_range(Pinned, Vars);
+        else if (Class && !Class->info().Dependencies.empty() &&
+                 mentionsAny(S.resolve(W.Predicate), Free))
+          collectVariables(S.resolve(W.Predicate), Free);
+        // As in GHC, what is wanted under a GADT match keeps no variable free.
+      },
+      /*PastEqualities=*/false);
 
   llvm::DenseSet<Name> Taken;
   llvm::SmallDenseMap<const Type *, Name> Written;
@@ -181,6 +184,11 @@ void Checker::generalise(ArrayRef<Binding *> Group, size_t NumOuterTypeVars) {
     Params.push_back(Dictionary->Var);
     Args.push_back(Ctx.make<EvidenceTerm>(Dictionary->Use));
   }
+
+  SmallVector<const Type *> Signatures;
+  for (const Binder *B : Binders)
+    Signatures.push_back(Ctx.getForallType({}, Context, S.resolve(B->Ty)));
+  Wanteds.generaliseKinds(Vars, Signatures);
 
   for (Binder *B : Binders) {
     const Type *Body = S.resolve(B->Ty);

@@ -67,13 +67,14 @@ private:
 } // namespace
 
 const RigidVar *Detacher::copyVariable(const Type *Var) {
-  const RigidVar *&Copy = Copies[Var];
-  if (Copy)
-    return Copy;
+  if (const RigidVar *Known = Copies.lookup(Var))
+    return Known;
   const auto *Rigid = dyn_cast<RigidVar>(Var);
-  Copy = Ctx.createRigidVar(
+  const RigidVar *Copy = Copies[Var] = Ctx.createRigidVar(
       Rigid ? Rigid->getName()
             : Ctx.getName("t" + std::to_string(Set.OpenVars.size())));
+  if (Rigid && Rigid->getVarKind())
+    Copy->setVarKind(copy(Rigid->getVarKind()));
   if (!Rigid || llvm::is_contained(OpenSkolems, Var))
     Set.OpenVars.push_back(Copy);
   return Copy;

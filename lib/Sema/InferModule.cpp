@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Caveats.h"
 #include "Examples.h"
 #include "swathe/Syntax/Walk.h"
 
@@ -48,6 +49,7 @@ private:
   void checkUnit(ArrayRef<Symbol *> Members,
                  function_ref<void(Checker &)> Check);
   void finish(Unit &U);
+  void refuseUndecided(ArrayRef<Symbol *> Unsigned);
 
   Session &Sess;
   Module &M;
@@ -75,6 +77,7 @@ ModuleInference::findGroups(ArrayRef<Symbol *> Unsigned) {
     FirstFailure Ignored(Sess.Ctx);
     Sess.complete(M, Syntax, Ignored);
     ast::forEachFreeVariable(Syntax, Use);
+    forEachReboundName(Sess.Ctx, M, Syntax, Use);
     llvm::for_each(Syntax.Names, Use);
     if (Syntax.HasHoles && Syntax.Specification)
       for (const ast::Example &E : Syntax.Specification->Examples)
@@ -140,6 +143,37 @@ static bool holesPreferInt(Context &Ctx, const Module &M) {
          });
 }
 
+/// Fails the definitions whose types are still open, if unread code uses them:
+/// neither a default nor an answer may choose what that code may have decided.
+void ModuleInference::refuseUndecided(ArrayRef<Symbol *> Unsigned) {
+  UnreadCode Unread(M);
+  for (Symbol *Sym : Unsigned) {
+    const Type *Ty = Sym->getGlobal()->edit().Ty;
+    SMRange Use = Ty && !Sym->Failed ? Unread.findUse(*Sym) : SMRange();
+    if (!Use.isValid())
+      continue;
+    if (!Sym->OpenVars.empty()) {
+      FirstFailure Failed(Sess.Ctx);
+      reportUndecided(*Sym, Use, Failed);
+      Sym->Failed = Failed.get();
+      llvm::erase_if(M.HoleSets,
+                     [&](const HoleSet &Set) { return Set.Owner == Sym; });
+    }
+    SmallVector<const Type *> Open;
+    collectVariables(S.resolve(Ty), Open);
+    auto SharesType = [&](const Symbol *Other) {
+      const Type *OfOther = Other->getGlobal()->edit().Ty;
+      return OfOther && llvm::any_of(Open, [&](const Type *Var) {
+               return occursIn(Var, S.resolve(OfOther));
+             });
+    };
+    for (Unit &U : Waiting)
+      if (llvm::any_of(U.Members, SharesType) ||
+          (Sym->Failed && llvm::is_contained(U.Members, Sym)))
+        reportUndecided(*Sym, Use, U.Work->Failed);
+  }
+}
+
 void ModuleInference::run() {
   M.IsInferred = true;
   std::vector<Symbol *> Unsigned, Signed;
@@ -153,6 +187,7 @@ void ModuleInference::run() {
     inferGroup(Group);
   for (Symbol *Sym : Signed)
     checkUnit(Sym, [&](Checker &C) { C.checkGlobal(*Sym); });
+  refuseUndecided(Unsigned);
 
   // A variable is defaulted in view of all that the module says about it.
   SmallVector<Constraints *> Remaining;

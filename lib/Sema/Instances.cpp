@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Deriving.h"
+#include "Kinds.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -186,6 +187,20 @@ void sema::attachMembers(Session &Sess, Symbol &Instance) {
       Method->Failed = Unreadable.get();
 }
 
+static void setOverlap(const Module &M, ast::Overlap Pragma,
+                       InstanceInfo &Info) {
+  // An interface does not show the pragmas.
+  if (Pragma == ast::Overlap::None &&
+      (M.has(ast::Extension::OverlappingInstances) ||
+       M.has(ast::Extension::IncoherentInstances) ||
+       M.From == ModuleSource::Interface))
+    Pragma = ast::Overlap::Both;
+  Info.IsOverlappable =
+      Pragma == ast::Overlap::Overlappable || Pragma == ast::Overlap::Both;
+  Info.IsOverlapping =
+      Pragma == ast::Overlap::Overlapping || Pragma == ast::Overlap::Both;
+}
+
 void sema::loadInstance(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
   Context &Ctx = Sess.Ctx;
   InstanceInfo Info;
@@ -201,11 +216,15 @@ void sema::loadInstance(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
     Reader.readContext(Syntax->Context, Context);
     Info = {Ctx.copy(Vars), Ctx.copy(Context),
             Reader.read(*Syntax->Head, TypeReader::Predicate)};
+    Info.Kinds =
+        inferPatternKinds(Ctx, *Sym.Home, Reader.takeNotes(), Info.Head,
+                          Context, Syntax->Head->Range, Failed);
   } else {
     Info = inferDerivedInstance(Sess, Sym, Failed);
   }
   if (Failed)
     return;
+  setOverlap(*Sym.Home, Syntax ? Syntax->Overlaps : ast::Overlap::None, Info);
 
   auto AddGlobal = [&](Symbol::Sort Form, Name Id) -> Symbol & {
     Symbol &New = Sess.createSymbol(Form, Ctx.make<GlobalDecl>(Id), Sym.Home,

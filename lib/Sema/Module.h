@@ -46,6 +46,14 @@ private:
   Diagnostic Ignored;
 };
 
+/// What reading a type has found that bears on kinds.
+struct KindNotes {
+  /// The variables that it binds, whose kinds are yet to be inferred.
+  SmallVector<const RigidVar *, 0> Vars;
+  /// Types with their written kinds, and uses of synonyms with null.
+  SmallVector<TypePair, 0> Annotations;
+};
+
 /// Ties a declaration of the IR, whose `Origin` it is, to its syntax.
 struct Symbol {
   enum Sort : uint8_t {
@@ -90,13 +98,14 @@ struct Symbol {
   unsigned Index = 0;
 
   const ast::Decl *Definition = nullptr;
-  /// A signature or a foreign import.
+  /// A signature, a foreign import, or the standalone kind of a type.
   const ast::Decl *Signature = nullptr;
   const ast::Deriving *Derived = nullptr;
   const Failure *Failed = nullptr;
 
   /// What a synonym stands for.
   const Type *Expansion = nullptr;
+  KindNotes OfExpansion;
   /// The variables of an inferred type that an answer may still choose.
   ArrayRef<const RigidVar *> OpenVars;
   bool HasInferredType = false;
@@ -104,6 +113,8 @@ struct Symbol {
   bool IsUsedOpen = false;
   /// The loading of its `info()` has finished.
   bool IsComplete = false;
+  /// The inference of its kind has begun.
+  bool HasKind = false;
 };
 
 /// Symbols in order, and by name.

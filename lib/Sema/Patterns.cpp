@@ -117,10 +117,11 @@ const Pattern *Checker::checkLiteralPattern(const ast::Pattern &P,
     if (Plain->Constant == Literal{Literal::String, 0, {}})
       return makePattern({.Form = Pattern::Constructor, .Con = Ctx.getNil()},
                          {});
-  const Term *Equals =
-      use(Sess.getWiredValue("=="),
-          Ctx.getFunctionType({Ty, Ty}, Ctx.getBuiltinType(Builtin::Bool)),
-          P.Range);
+  const Type *Test =
+      Ctx.getFunctionType({Ty, Ty}, Ctx.getBuiltinType(Builtin::Bool));
+  const Term *Equals = isa<LiteralTerm>(Constant)
+                           ? use(Sess.getWiredValue("=="), Test, P.Range)
+                           : callSugar("==", {}, Test, P.Range);
   return makePattern(
       {.Form = Pattern::View, .Function = Equals, .Argument = Constant},
       makePattern({.Form = Pattern::Constructor, .Con = Ctx.getBool(true)},
@@ -156,6 +157,11 @@ SmallVector<Binder *> Checker::project(const ast::Pattern &P, TypedTerm Subject,
         Bound.push_back(B);
         Values.push_back(B->Use);
       }
+    // Evaluating a strict binding must not evaluate its variable as well.
+    const auto *Bang = dyn_cast<ast::BangPattern>(&P);
+    if (Values.size() == 1 && (Bang ? !isa<ast::VarExpr>(Bang->Operand)
+                                    : M.has(ast::Extension::Strict)))
+      Values.push_back(Values.front());
     if (Values.size() == 1)
       return Values.front();
     Tuple = Ctx.getTuple(Values.size())->info().Constructors.front();
@@ -198,6 +204,8 @@ const Pattern *Checker::checkPattern(const ast::Pattern &P, const Type *Ty) {
   };
   if (Failed)
     return &Wildcard;
+  if (const Pattern *View = checkOverloadedList(P, Ty))
+    return View;
   switch (P.Kind) {
   case ExprKind::Wildcard:
     return &Wildcard;
@@ -238,11 +246,9 @@ const Pattern *Checker::checkPattern(const ast::Pattern &P, const Type *Ty) {
     return checkLazyPattern(*cast<ast::LazyPattern>(P).Operand, Ty);
   case ExprKind::Bang:
     requireExtension(ast::Extension::BangPatterns, "BangPatterns", P.Range);
-    return makePattern(
-        {.Form = Pattern::Strict,
-         .Function = Ctx.make<GlobalTerm>(Sess.getWiredValue("primSeq"))},
-        checkPattern(*cast<ast::BangPattern>(P).Operand, Ty));
+    return makeStrict(checkPattern(*cast<ast::BangPattern>(P).Operand, Ty));
   case ExprKind::View: {
+    requireExtension(ast::Extension::ViewPatterns, "ViewPatterns", P.Range);
     const auto &View = cast<ast::ViewPattern>(P);
     const Type *Result = freshType();
     const Term *Function = check(*View.View, Ctx.getFunctionType(Ty, Result));
@@ -261,5 +267,5 @@ void Checker::checkPatterns(ast::ExprList Patterns, ArrayRef<const Type *> Tys,
                             SmallVectorImpl<const Pattern *> &Out) {
   llvm::SaveAndRestore Distinct(FirstPatternVar, Locals.size());
   for (auto [P, Ty] : llvm::zip(Patterns, Tys))
-    Out.push_back(P ? checkPattern(*P, Ty) : &Wildcard);
+    Out.push_back(checkOutermost(P, Ty));
 }

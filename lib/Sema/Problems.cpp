@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Problems.h"
+#include "Caveats.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -270,6 +271,11 @@ Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
         (!P.HasContext && Parts[Group[0]].Spec.Examples.empty()))
       applyOptions(*Parts[I].Owner, P, Diags);
   addComponents(P);
+  SmallVector<const Symbol *> Owners;
+  for (unsigned I : Group)
+    if (Parts[I].Holes)
+      Owners.push_back(Parts[I].Owner);
+  findCaveats(M, Owners, P.Caveats);
   return P;
 }
 

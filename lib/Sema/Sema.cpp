@@ -30,7 +30,7 @@ static void forEachFailure(const Module &M, bool Thorough,
     } else if (const auto *Con = dyn_cast<ConDecl>(Sym->D)) {
       Con->info();
     } else if (const auto *TyCon = dyn_cast<TyConDecl>(Sym->D)) {
-      TyCon->info();
+      TyCon->getDeclKind();
     }
     if (Sym->Failed)
       Visit(Sym, Sym->Definition, *Sym->Failed);
@@ -69,7 +69,7 @@ public:
          Solver &S)
       : Sess(Sess), Roots(Roots), M(M), S(S), Names(Sess, M),
         Builder(Sess, M, S, Names) {
-    Roots.push_back(&M);
+    Roots.push_back(Sess.Viewpoint = &M);
   }
   ~Result() override;
 
@@ -108,6 +108,7 @@ Result::~Result() {
   assert(Roots.back() == &M && "results must end in reverse order");
   Session::withdraw(M);
   Roots.pop_back();
+  Sess.Viewpoint = Roots.empty() ? nullptr : Roots.back();
   if (!Roots.empty())
     Session::publish(*Roots.back());
 }

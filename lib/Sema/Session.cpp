@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Session.h"
+#include "Kinds.h"
 #include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -350,6 +351,13 @@ bool Session::complete(const Module &M, const ast::Decl &D,
   Failed.adopt(Diags);
   return false;
 }
+
+bool Session::isInScope(const ConDecl &Con) {
+  const Symbol *Sym = Symbol::of(&Con);
+  return Viewpoint && (Sym->Home == Viewpoint || findImport(*Viewpoint, Sym));
+}
+
+void Session::loadKind(TyConDecl &D) { loadDeclKind(*this, *Symbol::of(&D)); }
 
 void Session::loadInfo(Decl &D) {
   Symbol &Sym = *Symbol::of(&D);

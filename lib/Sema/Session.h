@@ -50,6 +50,14 @@ public:
 
   void loadInfo(Decl &D) override;
   const Term *loadBody(GlobalDecl &D) override;
+  void loadKind(TyConDecl &D) override;
+  bool isInScope(const ConDecl &Con) override;
+
+  /// The module whose constraints are being solved, or else the newest root.
+  const Module *Viewpoint = nullptr;
+  /// The constraints that the user's code needs whatever fills its holes, and
+  /// that were taken on trust, as text.
+  llvm::DenseSet<Name> Trusted;
 
   /// Runs \p Work on a solver for \p M that nothing else is using.
   void withSolver(const Module &M, function_ref<void(Solver &)> Work);

@@ -4,8 +4,9 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Kinds.h"
 #include "TypeReader.h"
-#include "swathe/Solver/Solver.h"
+#include "llvm/ADT/StringSwitch.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -18,10 +19,9 @@ static std::pair<const ast::Type *, size_t> findKind(const Symbol &Sym) {
   if (Head.Kind || Syntax.Constructors.empty() ||
       !Syntax.Constructors[0].Result)
     return {Head.Kind, 0};
-  for (const ast::Decl *D : Sym.Home->Syntax->Decls)
-    if (const auto *Signature = dyn_cast<ast::KindSignatureDecl>(D))
-      if (Signature->Head.Id.Base == Head.Id.Base)
-        return {Signature->Head.Kind, Head.Params.size()};
+  if (Sym.Signature)
+    return {cast<ast::KindSignatureDecl>(Sym.Signature)->Head.Kind,
+            Head.Params.size()};
   return {nullptr, 0};
 }
 
@@ -38,6 +38,28 @@ static void addKindParams(Context &Ctx, const Symbol &Sym,
           Ctx.getName(std::string(1, char('a' + Params.size() % 26)))));
     Kind = Arrow ? Arrow->Result : nullptr;
   }
+}
+
+/// The roles that are written. What a library keeps to itself is not known to
+/// be as Swathe sees it, so there the rest are nominal.
+static ArrayRef<TypeRole> readRoles(Context &Ctx, const Symbol &Data) {
+  const Module &M = *Data.Home;
+  SmallVector<TypeRole> Roles;
+  for (const ast::RoleAnnotation &Written : M.Syntax->Roles)
+    if (Written.Id.Base == Data.getName())
+      for (const ast::Ident &Role : Written.Roles)
+        Roles.push_back(
+            llvm::StringSwitch<TypeRole>(Role.Base.str())
+                .Case("nominal", TypeRole::Nominal)
+                .Case("representational", TypeRole::Representational)
+                .Default(TypeRole::Phantom));
+  auto IsHidden = [&](const Symbol *Child) {
+    return M.getExports().find(Child->getName(), false) != Child;
+  };
+  if (M.From == ModuleSource::Interface ||
+      (M.isBundled() && llvm::any_of(Data.Children, IsHidden)))
+    Roles.resize(Data.getTyCon()->edit().Params.size(), TypeRole::Nominal);
+  return Ctx.copy(Roles);
 }
 
 static void loadClass(Session &Sess, Symbol &Sym, TypeReader &Reader) {
@@ -78,15 +100,20 @@ void sema::loadTyCon(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
   TyConInfo &Info = Sym.getTyCon()->edit();
   TypeReader Reader(Sess, *Sym.Home, Failed);
   SmallVector<const RigidVar *> Params;
-  Reader.bindNew(Sym.getHead()->Params, Params);
+  for (const ast::TypeBinder &Param : Sym.getHead()->Params)
+    Params.push_back(Sess.Ctx.createRigidVar(Param.Id.Base));
+  Reader.bind(Params);
   if (Sym.Form == Symbol::Data)
     addKindParams(Sess.Ctx, Sym, Params);
   Info.Params = Sess.Ctx.copy(Params);
 
-  if (Sym.Form == Symbol::Class) {
+  if (Sym.Form == Symbol::Data) {
+    Info.Roles = readRoles(Sess.Ctx, Sym);
+  } else if (Sym.Form == Symbol::Class) {
     loadClass(Sess, Sym, Reader);
   } else if (const auto *Syntax = dyn_cast<ast::SynonymDecl>(Sym.Definition)) {
     Sym.Expansion = Reader.read(*Syntax->Body, TypeReader::Anything);
+    Sym.OfExpansion = Reader.takeNotes();
   } else if (const auto *Family = dyn_cast<ast::FamilyDecl>(Sym.Definition)) {
     Info.IsClosed = Family->IsClosed;
     Reader.Scope.clear();
@@ -162,6 +189,7 @@ void sema::loadConstructor(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
   auto *Con = cast<ConDecl>(Sym.D);
   const auto &Data = *cast<ast::DataDecl>(Sym.Definition);
   const ast::Constructor &Syntax = Data.Constructors[Con->Tag];
+  const Type *Kind = Con->Parent->getDeclKind();
   ArrayRef<const RigidVar *> Params = Con->Parent->info().Params;
   TypeReader Reader(Sess, *Sym.Home, Failed);
   SmallVector<const RigidVar *> Vars;
@@ -192,9 +220,8 @@ void sema::loadConstructor(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
   SmallVector<const Type *> Context, Fields;
   SmallVector<Name> Names;
   Reader.readContext(Syntax.Context, Context);
-  bool AllStrict = Sym.Home->has(ast::Extension::StrictData);
   for (const ast::Field &F : Syntax.Fields) {
-    if ((F.IsStrict || AllStrict) && !Data.IsNewtype && Fields.size() < 64)
+    if (F.IsStrict && !Data.IsNewtype && Fields.size() < 64)
       Info.StrictFields |= uint64_t{1} << Fields.size();
     Fields.push_back(Reader.read(*F.Ty));
     if (F.Id)
@@ -205,6 +232,13 @@ void sema::loadConstructor(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
   Info.Signature =
       Ctx.getForallType(Vars, Context, Ctx.getFunctionType(Fields, Result));
   normaliseResult(Ctx, Con->Parent, Result, Vars, Context, Info);
+  inferKinds(Ctx, *Sym.Home, Reader.takeNotes(), Info.Signature, Syntax.Range,
+             Failed);
+  // Such a kind may depend on that of the type that is matched.
+  for (const RigidVar *Var : Info.Existentials)
+    if (Var->getVarKind() && Var->getVarKind()->hasRigid() &&
+        (!Kind || Kind->hasRigid()))
+      Var->setVarKind(nullptr);
 }
 
 /// Null if the type of the field mentions an existential.
@@ -234,6 +268,7 @@ static const Type *getMethodType(Session &Sess, const Symbol &Method,
                                  const ast::Decl &Signature,
                                  FirstFailure &Failed) {
   const TyConDecl *Class = Method.Parent->getTyCon();
+  Class->getDeclKind();
   ArrayRef<const RigidVar *> Params = Class->info().Params;
   TypeReader Reader(Sess, *Method.Home, Failed);
   Reader.bind(Params);

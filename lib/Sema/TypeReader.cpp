@@ -5,7 +5,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "TypeReader.h"
+#include "Kinds.h"
 #include "swathe/Syntax/Walk.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -109,9 +111,20 @@ void TypeReader::bind(ArrayRef<const RigidVar *> Vars) {
 void TypeReader::bindNew(ArrayRef<ast::TypeBinder> Binders,
                          SmallVectorImpl<const RigidVar *> &Vars) {
   for (const ast::TypeBinder &Binder : Binders) {
-    Vars.push_back(Ctx.createRigidVar(Binder.Id.Base));
+    Vars.push_back(createVariable(Binder.Id.Base));
+    if (Binder.Kind)
+      annotate(Vars.back(), *Binder.Kind);
     bind(Vars.back());
   }
+}
+
+void TypeReader::annotate(const Type *T, const ast::Type &Kind) {
+  SmallVector<const RigidVar *> KindVars;
+  bindFree(Kind, KindVars);
+  llvm::SaveAndRestore<decltype(MakeWildcard)> Inferred(
+      MakeWildcard, [&] { return createVariable(Ctx.getName("k")); });
+  const Type *Written = read(Kind, Anything);
+  Notes.Annotations.push_back({T, Written});
 }
 
 void TypeReader::bindFree(const ast::Type &T,
@@ -178,6 +191,11 @@ const TyConDecl *TypeReader::findHead(const ast::Type &T) {
 }
 
 const Type *TypeReader::read(const ast::Type &T, Position Where) {
+  if (const auto *Kinded = dyn_cast<ast::TypedExpr>(&T)) {
+    const Type *Body = read(*Kinded->Body, Where);
+    annotate(Body, *Kinded->Annotation);
+    return Body;
+  }
   SmallVector<const ast::Type *, 4> Written;
   const ast::Type &Head = split(T, Written);
   SmallVector<const Type *, 4> Args;
@@ -335,16 +353,33 @@ const Type *TypeReader::apply(const Symbol &Sym, ArrayRef<const Type *> Args,
                               " is defined in terms of itself");
     return nullptr;
   }
+  if (!Own.empty() || Sym.Expansion->hasForall())
+    Notes.Annotations.push_back({Ctx.getAppType(Ctx.getConType(Con), Own)});
   return Ctx.getAppType(substitute(Ctx, Sym.Expansion, Params, Own),
                         Args.drop_front(Arity));
 }
 
+/// Moves each variable ahead of those whose kinds mention it, as GHC does.
+static void sortByScope(MutableArrayRef<const RigidVar *> Vars) {
+  for (auto *Next = Vars.begin(); Next != Vars.end(); ++Next)
+    std::rotate(std::find_if(Vars.begin(), Next,
+                             [&](const RigidVar *Var) {
+                               return Var->getVarKind() &&
+                                      occursIn(*Next, Var->getVarKind());
+                             }),
+                Next, Next + 1);
+}
+
 const Type *TypeReader::readSignature(const ast::Type &T) {
+  llvm::SaveAndRestore OwnNotes(Notes, KindNotes());
   size_t Outer = Scope.size();
   SmallVector<const RigidVar *> Vars;
   bindFree(T, Vars);
   const Type *Body = read(T);
   Scope.truncate(Outer);
+  inferKinds(Ctx, M, Notes, quantify(Ctx, Vars, {}, Body), T.Range, Failed);
+  if (!Notes.Annotations.empty())
+    sortByScope(Vars);
   return quantify(Ctx, Vars, {}, Body);
 }
 
@@ -369,7 +404,7 @@ Symbol *TypeReader::readEquation(const ast::FamilyEquation &Syntax,
   SmallVector<const RigidVar *> Vars;
   bindFree(*Syntax.Left, Vars);
   MakeWildcard = [&] {
-    return Vars.emplace_back(Ctx.createRigidVar(Ctx.getName("w")));
+    return Vars.emplace_back(createVariable(Ctx.getName("w")));
   };
   const auto *Left = dyn_cast<FamilyType>(read(*Syntax.Left, Anything));
   MakeWildcard = nullptr;
@@ -377,8 +412,13 @@ Symbol *TypeReader::readEquation(const ast::FamilyEquation &Syntax,
   Scope.clear();
   if (!Left)
     Failed.unsupported(Syntax.Left->Range, "this is no known type family");
+  if (const auto *App = dyn_cast<ast::AppExpr>(Syntax.Left);
+      App && llvm::any_of(App->Args, llvm::IsaPred<ast::TypeArgExpr>))
+    Failed.unsupported(App->Range, "matching on '@kind' is unsupported");
+  ArrayRef<TypePair> Kinds = inferPatternKinds(Ctx, M, takeNotes(), Left, Right,
+                                               Syntax.Left->Range, Failed);
   if (Failed)
     return nullptr;
-  Out = {Ctx.copy(Vars), Ctx.copy(Left->getOperands()), Right};
+  Out = {Ctx.copy(Vars), Ctx.copy(Left->getOperands()), Right, Kinds};
   return Symbol::of(Left->getDecl());
 }

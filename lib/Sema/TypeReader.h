@@ -20,9 +20,9 @@ constexpr unsigned MaxWidth = 1000;
 /// False, after a failure, if \p Count exceeds `MaxWidth`.
 bool checkWidth(size_t Count, SMRange Range, FirstFailure &Failed);
 
-/// Reads types in the scope of a module and of some type variables. It checks
-/// kinds only as far as the numbers of arguments go. After a failure it goes on
-/// with an unknown type.
+/// Reads types in the scope of a module and of some type variables. It takes
+/// notes for the inference of kinds. After a failure it goes on with an unknown
+/// type.
 class TypeReader {
 public:
   TypeReader(Session &Sess, const Module &M, FirstFailure &Failed)
@@ -32,7 +32,8 @@ public:
   enum Position : uint8_t { Anything, OfValues, Predicate };
 
   const Type *read(const ast::Type &T, Position Where = OfValues);
-  /// Reads a type, and quantifies over the variables that are not in scope.
+  /// Reads a type, quantifies over the variables that are not in scope, and
+  /// infers their kinds.
   const Type *readSignature(const ast::Type &T);
   /// Appends predicates, with tuples of them flattened.
   void readContext(ast::ExprList Context, SmallVectorImpl<const Type *> &Out);
@@ -53,6 +54,13 @@ public:
   /// The same for the variables of \p T that are not in scope.
   void bindFree(const ast::Type &T, SmallVectorImpl<const RigidVar *> &Vars);
   const Type *find(Name Id) const;
+
+  const RigidVar *createVariable(Name Id) {
+    return Notes.Vars.emplace_back(Ctx.createRigidVar(Id));
+  }
+  /// Notes the kind of \p T. New variables in it stay in scope.
+  void annotate(const Type *T, const ast::Type &Kind);
+  KindNotes takeNotes() { return std::exchange(Notes, {}); }
 
   SmallVector<std::pair<Name, const Type *>> Scope;
   /// Makes the type that `_` stands for; if null, `_` is a mistake.
@@ -77,6 +85,7 @@ private:
   Context &Ctx;
   const Module &M;
   FirstFailure &Failed;
+  KindNotes Notes;
 };
 
 /// The constructor that built-in syntax such as `(,)` or `:` spells, or null.

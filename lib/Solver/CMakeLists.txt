@@ -2,8 +2,10 @@ add_swathe_library(Solver
   Backend.cpp
   BasicSolver.cpp
   ClassSolver.cpp
+  Coercible.cpp
   Families.cpp
   Implication.cpp
+  Kinds.cpp
   KnownLiterals.cpp
   Native/Givens.cpp
   Native/Unifier.cpp
@@ -15,6 +17,7 @@ add_swathe_library(Solver
   Query/TypeParser.cpp
   Query/Writer.cpp
   Renaming.cpp
+  Roles.cpp
   SMT/Backends.cpp
   SMT/Encoder.cpp
   SMT/Partition.cpp

@@ -7,6 +7,7 @@
 #include "swathe/Solver/ClassSolver.h"
 #include "Families.h"
 #include "swathe/IR/Context.h"
+#include "swathe/Solver/Kinds.h"
 
 using namespace swathe;
 
@@ -171,6 +172,18 @@ static std::optional<Match> matchInstance(const InstanceInfo &Instance,
   return Result;
 }
 
+/// Whether \p Specific is chosen where both instances match.
+static bool overrides(const InstanceInfo &Specific,
+                      const InstanceInfo &General) {
+  if (!matchInstance(General, Specific.Head))
+    return false;
+  // One instance may have come in twice, from two descriptions of a module.
+  if (matchInstance(Specific, General.Head) &&
+      Specific.Kinds.size() <= General.Kinds.size())
+    return General.Kinds.empty();
+  return Specific.IsOverlapping || General.IsOverlappable;
+}
+
 ClassSolution InstanceSearch::solve(const Type *Predicate) {
   if (TypePair Sides = matchEquality(Predicate)) {
     Verdict Holds = S.require(Sides.Left, Sides.Right);
@@ -327,9 +340,13 @@ ClassSolution InstanceSearch::solveFromInstances(const Goal &G) {
     const InstanceInfo &Info = Instance->info();
     if (!Info.Head || !Info.Dictionary)
       MayMatchLater |= Instance->Key != nullptr;
-    else if (std::optional<Match> Found = matchInstance(Info, G.Predicate))
-      Matches.push_back(std::move(*Found));
-    else if (G.isOpen() && mayUnify(Info.Head, G.Predicate, Info.Vars))
+    else if (std::optional<Match> Found = matchInstance(Info, G.Predicate)) {
+      Verdict Fits = matchKinds(Ctx, Info.Kinds, Info.Vars, Found->Types,
+                                /*AssumeFit=*/!G.isOpen());
+      MayMatchLater |= Fits == Verdict::Unknown;
+      if (Fits == Verdict::Yes)
+        Matches.push_back(std::move(*Found));
+    } else if (G.isOpen() && mayUnify(Info.Head, G.Predicate, Info.Vars))
       MayMatchLater = true;
     else
       MayOverlap |= mayCoincide(Info.Head, G.Predicate,
@@ -343,7 +360,7 @@ ClassSolution InstanceSearch::solveFromInstances(const Goal &G) {
   auto *Best = llvm::find_if(Matches, [&](const Match &Candidate) {
     return llvm::all_of(Matches, [&](const Match &Other) {
       return &Other == &Candidate ||
-             matchInstance(*Other.Instance, Candidate.Instance->Head);
+             overrides(*Candidate.Instance, *Other.Instance);
     });
   });
   // The choice must not depend on how a variable is instantiated later.

@@ -6,6 +6,7 @@
 
 #include "Families.h"
 #include "swathe/IR/Context.h"
+#include "swathe/Solver/Kinds.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/SmallPtrSet.h"
@@ -151,17 +152,16 @@ static const Type *reduceOnLiterals(Context &Ctx, const FamilyType *Call) {
   return Ctx.getNatType(Family == "Div" ? *X / *Y : *X % *Y);
 }
 
-/// The right side of \p Equation for \p Args, or null if they do not match.
-static const Type *applyEquation(Context &Ctx, const FamilyEquation &Equation,
-                                 ArrayRef<const Type *> Args) {
-  SmallVector<const Type *, 4> Types(Equation.Vars.size());
+/// Whether \p Args match \p Equation, for which \p Types then stand. No: they
+/// never will.
+static Verdict matchEquation(Context &Ctx, const FamilyEquation &Equation,
+                             ArrayRef<const Type *> Args,
+                             SmallVectorImpl<const Type *> &Types) {
+  Types.assign(Equation.Vars.size(), nullptr);
   for (auto [Pattern, Arg] : llvm::zip(Equation.Patterns, Args))
     if (!matchType(Pattern, Arg, Equation.Vars, Types))
-      return nullptr;
-  for (auto [Slot, Var] : llvm::zip(Types, Equation.Vars))
-    if (!Slot)
-      Slot = Var;
-  return substitute(Ctx, Equation.Result, Equation.Vars, Types);
+      return Verdict::Unknown;
+  return matchKinds(Ctx, Equation.Kinds, Equation.Vars, Types);
 }
 
 /// Extends the idempotent substitution \p Vars to \p Types so that it unifies
@@ -215,16 +215,23 @@ const Type *swathe::reduceFamily(Context &Ctx, const FamilyType *Call) {
   const TyConInfo &Info = Call->getDecl()->info();
   ArrayRef<FamilyEquation> Equations = Info.Equations;
   for (const FamilyEquation &Equation : Equations) {
-    const Type *Result = applyEquation(Ctx, Equation, Call->getOperands());
-    if (!Result)
+    SmallVector<const Type *, 4> Types, Unused;
+    if (matchEquation(Ctx, Equation, Call->getOperands(), Types) !=
+        Verdict::Yes)
       continue;
     auto Blocks = [&](const FamilyEquation &Earlier) {
       return mayCoincide(Earlier.Patterns, Call->getOperands(),
                          [](const Type *) { return true; }) &&
+             matchEquation(Ctx, Earlier, Call->getOperands(), Unused) !=
+                 Verdict::No &&
              !areCompatible(Ctx, Earlier, Equation);
     };
-    if (!Info.IsClosed || std::none_of(Equations.begin(), &Equation, Blocks))
-      return Result;
+    if (Info.IsClosed && std::any_of(Equations.begin(), &Equation, Blocks))
+      continue;
+    for (auto [Slot, Var] : llvm::zip(Types, Equation.Vars))
+      if (!Slot)
+        Slot = Var;
+    return substitute(Ctx, Equation.Result, Equation.Vars, Types);
   }
   return nullptr;
 }

@@ -12,6 +12,7 @@ import Swathe.Show
 
 {-# DIVERGES ioError #-}
 
+type role IO representational
 data IO a
 
 data IOException

@@ -2,8 +2,10 @@
 -- ascending order, so that equal containers are equal as data.
 module Swathe.Sorted where
 
+type role Set nominal
 newtype Set a = Set [a]
 
+type role Map nominal representational
 newtype Map k a = Map [(k, a)]
 
 -- | A list whose spine and elements are evaluated as soon as it is.

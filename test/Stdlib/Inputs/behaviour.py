@@ -20,7 +20,8 @@ from library import Library
 SHOWN = 150
 # These get no generated calls: they loop on most inputs, or nothing can be passed or shown.
 NOT_GENERATED = """until fix forever some many absurd vacuous userError asProxyTypeOf
-    Refl sym trans castWith gcastWith apply inner outer testEquality natVal symbolVal""".split()
+    Refl sym trans castWith gcastWith apply inner outer testEquality natVal symbolVal
+    coerce GHC.Exts.fromList GHC.Exts.fromListN GHC.Exts.toList""".split()
 # These finish quickly on the largest numbers too.
 TAKE_EXTREMES = """(+) (-) (*) negate abs signum quot rem div mod quotRem divMod gcd lcm even odd
     fromIntegral fromInteger toInteger succ pred fromEnum toEnum enumFrom enumFromTo enumFromThen
@@ -63,7 +64,8 @@ def generate_calls(library, options):
         generator = Generator(library, module, random.Random())
         for name, home in library.exports(module).items():
             type_ = type_of(name, home)
-            if (name, home) in done or not type_ or name in NOT_GENERATED:
+            is_excluded = name in NOT_GENERATED or qualify(module, name) in NOT_GENERATED
+            if (name, home) in done or not type_ or is_excluded:
                 continue
             done.add((name, home))
             type_ = library.expand(type_)
