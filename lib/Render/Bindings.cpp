@@ -18,18 +18,21 @@ static bool isUsedInFunction(const Form &F, const LocalVar *Var) {
   });
 }
 
-/// Whether the one use of \p Binding in \p Let reads as well with the
-/// definition in its place, and does no more work.
+/// Whether \p Let reads as well with the definition of \p Binding in the place
+/// of its name, and does no more work.
 static bool canInline(const Form &Binding, const Form &Let) {
   const Form &Equation = Binding.Parts[0];
   const LocalVar *Var = Binding.Var;
   auto PassesToHole = [&](const Form &F) {
     return F.is(Form::Blank) && F.countUses(Var) != 0;
   };
-  if (Let.countUses(Var) != 1 || Binding.countUses(Var) != 0 ||
-      Equation.Parts.back().isOpenEnded() || Let.contains(PassesToHole))
+  if (Binding.countUses(Var) != 0 || Let.contains(PassesToHole))
     return false;
-  return Equation.Parts.size() > 1 || !isUsedInFunction(Let, Var);
+  bool IsFunction = Equation.Parts.size() > 1;
+  if (!IsFunction && Equation.Parts[0].is(Form::Variable))
+    return true;
+  return Let.countUses(Var) == 1 && !Equation.Parts.back().isOpenEnded() &&
+         (IsFunction || !isUsedInFunction(Let, Var));
 }
 
 /// Removes one binding of \p Let. False if all must stay.
@@ -46,6 +49,26 @@ static bool removeBinding(Form &Let) {
     return true;
   }
   return false;
+}
+
+/// The one part of the body of \p Let that needs its bindings, if they may go
+/// there: a row of a case or, for functions, the body of a lambda.
+static Form *findOnlyUser(Form &Let) {
+  ArrayRef<Form> Bindings = ArrayRef(Let.Parts).drop_back();
+  Form &Body = Let.Parts.back();
+  if (Body.is(Form::Lambda) && llvm::all_of(Bindings, [](const Form &Binding) {
+        return Binding.Parts[0].Parts.size() > 1;
+      }))
+    return &Body.Parts.back();
+  auto IsUser = [&](const Form &Part) {
+    return llvm::any_of(Bindings, [&](const Form &Binding) {
+      return Part.countUses(Binding.Var) != 0;
+    });
+  };
+  if (!Body.is(Form::Case) || IsUser(Body.Parts[0]) ||
+      llvm::count_if(Body.Parts, IsUser) != 1)
+    return nullptr;
+  return &llvm::find_if(Body.Parts, IsUser)->Parts[1];
 }
 
 void render::simplifyBindings(Form &F) {
@@ -65,6 +88,13 @@ void render::simplifyBindings(Form &F) {
   }
   while (removeBinding(F))
     ;
-  if (F.Parts.size() == 1)
+  if (F.Parts.size() == 1) {
     F = Form(F.Parts[0]);
+  } else if (Form *User = findOnlyUser(F)) {
+    Form Inner = F;
+    Inner.Parts.back() = *User;
+    simplifyBindings(Inner);
+    *User = std::move(Inner);
+    F = Form(F.Parts.back());
+  }
 }

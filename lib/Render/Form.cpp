@@ -49,7 +49,7 @@ unsigned Form::countUses(const LocalVar *V) const {
 
 bool Form::hasHole() const {
   // Elsewhere in these forms, a blank is a wildcard.
-  if (is(Lambda) || is(Row) || is(Equation))
+  if (hasPatterns())
     return Parts.back().hasHole();
   return is(Blank) || llvm::any_of(Parts, std::mem_fn(&Form::hasHole));
 }
@@ -95,11 +95,59 @@ const GlobalDecl *Vocabulary::findPrelude(StringRef Text) const {
   const GlobalDecl *Global = P.Names ? P.Names->getPreludeValue(Text) : nullptr;
   if (!Global || P.Names->spell(Global) != Text || isLocal(Text))
     return nullptr;
-  bool IsAllowed =
-      !P.HasContext || llvm::any_of(P.Components, [&](const Component &C) {
-        return C.Global == Global;
-      });
+  // These only spell conditions, which `ctx` does not rule out.
+  bool IsSyntax = Text == "&&" || Text == "||" || Text == "otherwise";
+  bool IsAllowed = IsSyntax || !P.HasContext ||
+                   llvm::any_of(P.Components, [&](const Component &C) {
+                     return C.Global == Global;
+                   });
   return IsAllowed ? Global : nullptr;
+}
+
+std::optional<Form> Vocabulary::call(StringRef Text,
+                                     ArrayRef<Form> Args) const {
+  if (const GlobalDecl *Global = findPrelude(Text))
+    return Form::apply(Form::named(Global), Args);
+  return std::nullopt;
+}
+
+bool Vocabulary::isList(const Form &F) const {
+  if (F.is(Form::Constant))
+    return F.Value.TheSort == Literal::String &&
+           !hasExtension("OverloadedStrings");
+  const Form &Head = F.getHead();
+  const Type *T = Head.is(Form::Variable) ? Head.Var->Ty : nullptr;
+  if (const auto *Global = dyn_cast_if_present<GlobalDecl>(Head.Entity))
+    T = Global->getType();
+  if (const auto *Forall = dyn_cast_if_present<ForallType>(T))
+    T = Forall->getBody();
+  for (size_t Count = F.getArgs().size(); T && Count != 0; --Count)
+    T = matchFunction(T).Right;
+  const TyConDecl *Result = T ? getHeadDecl(T) : nullptr;
+  return F.isCons() || (Result && Result->Role == Builtin::List);
+}
+
+bool Vocabulary::mayUseLaws() const {
+  return P.UnfinishedInstances.empty() &&
+         !(P.Function && P.Function->Implements);
+}
+
+const GlobalDecl *Vocabulary::findSelector(const ConDecl &Con,
+                                           Name Field) const {
+  for (const Component &C : P.Components)
+    if (C.Global->Id == Field && C.Global->Module == Con.Module &&
+        spell(C.Global) == Field.str())
+      return C.Global;
+  return nullptr;
+}
+
+bool Vocabulary::canNameFields(const ConDecl &Con) const {
+  ArrayRef<Name> Fields = Con.info().FieldNames;
+  bool IsOwn = P.Function && Con.Module == P.Function->Module;
+  return !Fields.empty() && llvm::all_of(Fields, [&](Name Field) {
+    return !ast::isOperatorName(Field.str()) &&
+           ((IsOwn && P.HasContext) || findSelector(Con, Field));
+  });
 }
 
 bool Vocabulary::isInfix(const Form &F) {

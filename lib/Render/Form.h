@@ -44,7 +44,17 @@ struct Form {
     /// The equations that define `Var`.
     Binding,
     /// The patterns, if any, then the body.
-    Equation
+    Equation,
+    /// A constructor or a record to update, then the fields.
+    Record,
+    /// `Value.Text = part`.
+    Field,
+    /// The statements.
+    Do,
+    /// The qualifiers, then the element.
+    Comprehension,
+    /// `pattern <- part`.
+    Generator
   };
 
   Sort Kind = Blank;
@@ -63,7 +73,8 @@ struct Form {
   bool isVariable(const LocalVar *V) const { return is(Variable) && Var == V; }
   /// Whether its text would run on as far to the right as it can.
   bool isOpenEnded() const {
-    return is(Lambda) || is(Case) || is(LambdaCase) || is(If) || is(Let);
+    return is(Lambda) || is(Case) || is(LambdaCase) || is(If) || is(Let) ||
+           is(Do);
   }
 
   const Form &getHead() const { return is(Apply) ? Parts[0] : *this; }
@@ -82,6 +93,15 @@ struct Form {
   bool isTuple() const;
   /// Appends the elements of `a : b : []`. False for any other form.
   bool getListElements(SmallVectorImpl<const Form *> &Elements) const;
+
+  /// Whether all parts but the last are patterns.
+  bool hasPatterns() const {
+    return is(Lambda) || is(Row) || is(Equation) || is(Generator);
+  }
+  /// The parts of an expression that are no patterns.
+  MutableArrayRef<Form> getExpressions() {
+    return MutableArrayRef(Parts).take_back(hasPatterns() ? 1 : Parts.size());
+  }
 
   /// Whether this form or one within it satisfies \p Test.
   bool contains(function_ref<bool(const Form &)> Test) const;
@@ -105,10 +125,22 @@ public:
   /// That function, if an answer may bring it in: it needs no qualifier, and
   /// `ctx` does not rule it out. Otherwise null.
   const GlobalDecl *findPrelude(StringRef Text) const;
+  /// A call of that function, if an answer may bring it in.
+  std::optional<Form> call(StringRef Text, ArrayRef<Form> Args) const;
+  /// Whether \p F is a list, as far as can be told without inference.
+  bool isList(const Form &F) const;
+  /// Whether one method may be written in terms of others. It may not where the
+  /// answer could be part of their definition.
+  bool mayUseLaws() const;
+  /// The selector of a field of \p Con, if an answer may call it; or null.
+  const GlobalDecl *findSelector(const ConDecl &Con, Name Field) const;
+  /// Whether \p Con is a record whose fields are all in scope.
+  bool canNameFields(const ConDecl &Con) const;
   /// Whether \p F reads best between two arguments: it is an operator, or has
   /// been given a fixity.
   static bool isInfix(const Form &F);
   const NameScope *getScope() const { return P.Names; }
+  const Problem &getProblem() const { return P; }
 
 private:
   bool isLocal(StringRef Text) const;
@@ -130,12 +162,23 @@ void mergeNestedCases(Form &Case, const ConDecl *Pair);
 /// drops the as-patterns that are not needed.
 void simplifyRows(Form &Case);
 /// The equations that do what \p Equation does, with the cases on its
-/// parameters, which are variables, moved into their patterns.
+/// parameters, which are variables, moved into their patterns. Each pattern is
+/// the parameter or `parameter@pattern`, whether or not the body needs it.
 std::vector<Form> splitEquation(const Form &Equation, Context &Ctx,
                                 const Vocabulary &Words);
 /// Drops the bindings in \p F that are not used, puts those that are used once
 /// in their place, and joins nested `let`s.
 void simplifyBindings(Form &F);
+/// A shorter way to write the call \p F with the Prelude's functions.
+std::optional<Form> useEquivalent(const Form &F, const Vocabulary &Words);
+/// The nested maps and filters \p F as a list comprehension, if that is
+/// plainer.
+std::optional<Form> useComprehension(const Form &F, Context &Ctx,
+                                     const Vocabulary &Words);
+/// Writes each record in \p F that keeps fields of another as an update of it.
+void useRecordUpdates(Form &F, const Vocabulary &Words);
+/// Names the fields of each record that \p F constructs.
+void useFieldNames(Form &F, const Vocabulary &Words);
 /// Whether matching \p Pattern brings types or constraints into scope.
 bool refinesTypes(const Form &Pattern);
 

@@ -12,7 +12,8 @@
 
 namespace swathe::render {
 
-/// Chooses names that suggest a variable's type and shadow nothing.
+/// Chooses names that shadow nothing, after the user's own patterns, the fields
+/// of records, and types.
 class Namer {
 public:
   /// With \p NameAll, unused variables get names too, and a variable keeps its
@@ -25,8 +26,12 @@ public:
   void bind(const Form &Pattern, const Form *Matched, const Form &Body);
   /// Names what \p Binding defines.
   void bindDefinition(const Form &Binding);
-  /// Names the variables in the patterns of an equation of \p Binding.
-  void bindParameters(const Form &Equation, const Form &Binding);
+  /// Names the parameters of \p Binding, alike for all of its equations.
+  void bindParameters(const Form &Binding);
+  /// Names the variables in the patterns of \p Equation, and returns those
+  /// patterns without the parameters that it does not use. A parameter that is
+  /// taken apart leaves its name to a part.
+  std::vector<Form> bindPatterns(const Form &Equation);
   /// `_` for an unused variable.
   std::string getName(const LocalVar *Var) const;
 
@@ -43,19 +48,27 @@ public:
   };
 
 private:
+  using Wishlist = SmallVector<std::string>;
+  struct Claim {
+    std::string Text;
+    /// It undoes the claims before it.
+    bool IsRelease = false;
+  };
+
   bool isFree(StringRef Text) const;
   std::string pick(ArrayRef<std::string> Wishes) const;
-  void name(const LocalVar *Var, SmallVector<std::string> Wishes,
-            const Form &Body);
-  void bindPart(const Form &Pattern, SmallVector<std::string> Wishes,
-                const Form &Body);
+  Wishlist getPrecedents(const ConDecl *Con, size_t Index);
+  void name(const LocalVar *Var, Wishlist Wishes, const Form &Body);
+  void bindPart(const Form &Pattern, Wishlist Wishes, const Form &Body);
   void bindList(const Form &Pattern, StringRef Whole, const Form &Body);
   void bindFields(const Form &Pattern, StringRef Whole, const Form &Body);
 
   const Vocabulary &Words;
   bool NameAll;
   llvm::DenseMap<const LocalVar *, std::string> Names;
-  std::vector<std::string> InScope;
+  std::vector<Claim> InScope;
+  /// The user's patterns, those of the hole's function first. Filled on demand.
+  std::optional<std::vector<const Alternative *>> Precedents;
 };
 
 } // namespace swathe::render

@@ -262,23 +262,18 @@ void render::simplifyRows(Form &Case) {
     simplifyAsPatterns(Row.Parts[0], Row.Parts[1], &Row == &Last);
 }
 
-/// Makes \p Pattern, which matches \p Param, bind it if \p Body needs it.
-/// \p IsLast says that the equation takes all that remains.
-static void rebind(Form &Pattern, const LocalVar *Param, Form &Body,
-                   bool IsLast) {
-  if (Pattern.is(Form::Blank)) {
-    Pattern = Form::variable(Param);
-    return;
-  }
-  // Elsewhere, a constructor such as `[]` may leave a type open.
+/// Spares \p Body the variable \p Param, which \p Pattern matches, or else the
+/// pattern its test. \p IsLast says that the equation takes all that remains.
+static void avoidAsPattern(Form &Pattern, const LocalVar *Param, Form &Body,
+                           bool IsLast) {
+  // In other places, a constructor such as `[]` may leave a type open.
   if (Pattern.is(Form::Named) && !refinesTypes(Pattern) &&
       (Body.isVariable(Param) ||
        Pattern.getConstructor()->info().Universals.empty()))
-    return Body.substitute(Param, Pattern);
-  if (Body.countUses(Param) == 0)
-    return;
-  Pattern = {Form::As, {Pattern}, Param};
-  simplifyAsPatterns(Pattern, Body, IsLast);
+    Body.substitute(Param, Pattern);
+  if (Pattern.is(Form::Blank) ||
+      (IsLast && Body.countUses(Param) != 0 && onlySelects(Pattern, Body)))
+    Pattern = Form::variable(Param);
 }
 
 /// Appends \p Equation to \p Equations, with `f n = if n == 0 then a else b` as
@@ -348,11 +343,15 @@ std::vector<Form> render::splitEquation(const Form &Equation, Context &Ctx,
     for (auto [Column, I] : llvm::enumerate(Tested)) {
       bool IsWhole = Tested.size() == 1 || Pattern.is(Form::Blank);
       Split.Parts[I] = IsWhole ? Pattern : Pattern.getArgs()[Column];
-      rebind(Split.Parts[I], Params[I], Row.Parts[1],
-             &Row == &Case.Parts.back() && Rows.size() > 1);
+      avoidAsPattern(Split.Parts[I], Params[I], Row.Parts[1],
+                     &Row == &Case.Parts.back() && Rows.size() > 1);
     }
     Split.Parts.push_back(Row.Parts[1]);
     matchLiterals(std::move(Split), Words, Equations);
   }
+  for (Form &Split : Equations)
+    for (auto [Pattern, Param] : llvm::zip(Split.Parts, Params))
+      if (!Pattern.isVariable(Param))
+        Pattern = {Form::As, {Pattern}, Param};
   return Equations;
 }

@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Layout.h"
 #include "Writer.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Syntax/Lexer.h"
@@ -34,6 +35,7 @@ public:
   Surroundings(const ast::Module &M, SMRange Hole, const NameScope *Names);
 
   bool needsParentheses(StringRef Text) const;
+  bool isLastStatement() const;
   std::string layOut(StringRef Text) const;
 
 private:
@@ -53,7 +55,9 @@ private:
   unsigned getMargin() const;
   bool canAlign() const;
   bool mustKeepColumns() const;
-  std::string breakLine(unsigned Column) const;
+  std::string breakLine(unsigned Column) const {
+    return render::breakLine(M, Hole.Start, Column);
+  }
 
   const ast::Module &M;
   SMRange Hole;
@@ -66,15 +70,12 @@ private:
 Surroundings::Surroundings(const ast::Module &M, SMRange Hole,
                            const NameScope *Names)
     : M(M), Hole(Hole), Names(Names), Tokens(ast::tokenize(M)) {
-  auto Found = llvm::partition_point(Tokens, [&](const Token &T) {
-    return !T.is(TK::End) && T.Text.data() < Hole.Start.getPointer();
-  });
-  Index = Found - Tokens.begin();
+  Index = render::findToken(Tokens, Hole.Start);
 }
 
 static bool isOpenEnded(const ast::Expr *E) {
   return isa<ast::LambdaExpr, ast::CaseExpr, ast::IfExpr, ast::LetExpr,
-             ast::TypedExpr>(E);
+             ast::DoExpr, ast::TypedExpr>(E);
 }
 
 /// \p E is what \p Text parses to, if anything.
@@ -188,6 +189,21 @@ bool Surroundings::needsParentheses(StringRef Text) const {
          (IsFollowed && (Text.contains("case") || Text.contains('\n')));
 }
 
+/// Whether the hole is the last statement of a `do` block, on a line of its
+/// own.
+bool Surroundings::isLastStatement() const {
+  bool Found = false;
+  for (const ast::Decl *D : M.Decls)
+    if (D->HasHoles)
+      ast::forEachExpr(*D, [&](const ast::Expr &E) {
+        const auto *Block = dyn_cast<ast::DoExpr>(&E);
+        Found |= Block && isHole(Block->Stmts.back().Value);
+      });
+  return Found && Tokens[Index].StartsLine &&
+         !getPrevious().isAny(TK::LBrace, TK::Semicolon) &&
+         (getNext().is(TK::End) || getNext().Column < Tokens[Index].Column);
+}
+
 /// Whether the token at \p I sets the column of a layout block.
 bool Surroundings::startsBlock(size_t I) const {
   if (I == 0 || Tokens[I].is(TK::LBrace))
@@ -215,10 +231,8 @@ unsigned Surroundings::getMargin() const {
 /// Whether the lines of an answer may be aligned with the hole: it is not far
 /// to the right, and no other answer can move it.
 bool Surroundings::canAlign() const {
-  for (size_t I = Index; I != 0 && !Tokens[I].StartsLine; --I)
-    if (Tokens[I - 1].Text.starts_with("_"))
-      return false;
-  return Tokens[Index].Column <= MaxAlignedColumn &&
+  return !render::mayShift(Tokens, Index) &&
+         Tokens[Index].Column <= MaxAlignedColumn &&
          Tokens[Index].Column >= getMargin();
 }
 
@@ -235,21 +249,6 @@ bool Surroundings::mustKeepColumns() const {
       return true;
   }
   return Block && I < Tokens.size() - 1 && Tokens[I].Column >= Block;
-}
-
-/// Ends a line, and indents the next to \p Column as the hole's own line is.
-std::string Surroundings::breakLine(unsigned Column) const {
-  size_t Offset = Hole.Start.getPointer() - M.Source.data();
-  size_t LineStart = M.Source.rfind('\n', Offset) + 1;
-  StringRef Line = M.Source.slice(LineStart, Offset);
-  Line.consume_front("\xEF\xBB\xBF");
-  size_t LineEnd = std::min(M.Source.find('\n', Offset), LineStart - 1);
-  bool IsCRLF = LineEnd != StringRef::npos &&
-                M.Source.take_front(LineEnd).ends_with("\r");
-  StringRef Lead = Line.take_front(
-      Line.find_first_not_of(" \t", M.IsLiterate && Line.starts_with(">")));
-  size_t Padding = Column - std::min(Column, ast::advanceColumn(1, Lead));
-  return (IsCRLF ? "\r\n" : "\n") + Lead.str() + std::string(Padding, ' ');
 }
 
 std::string Surroundings::layOut(StringRef Text) const {
@@ -296,6 +295,9 @@ std::string swathe::placeAnswer(const ast::Module &M, SMRange Hole,
   if (*Hole.Start.getPointer() == '`')
     return placeOperator(M.Source, Hole, Text);
   Surroundings Around(M, Hole, Names);
+  if (Text.starts_with("do\n  ") && Around.isLastStatement())
+    return Around.layOut(
+        llvm::join(llvm::split(Text.drop_front(5), "\n  "), "\n"));
   if (Around.needsParentheses(Text))
     return Around.layOut("(" + render::hang(Text) + ")");
   return Around.layOut(Text);

@@ -45,9 +45,9 @@ public:
   void polish(Form &F);
 
 private:
-  std::optional<Form> call(StringRef Function, ArrayRef<Form> Args) const;
   std::optional<Form> reduceApplication(const Form &F) const;
   std::optional<Form> useConnective(const Form &If) const;
+  std::optional<Form> matchOnTruth(const Form &If) const;
   std::optional<Form> useSection(const Form &F) const;
   std::optional<Form> specialise(const Form &F) const;
   std::optional<Form> useStringPrefix(const Form &F) const;
@@ -56,18 +56,13 @@ private:
   std::optional<Form> useProjection(const Form &F) const;
   void moveCasesIntoParameters(Form &Lambda) const;
   void useLambdaCase(Form &Lambda) const;
+  std::optional<Form> useDo(const Form &F) const;
+  void dropLastParameters(Form &Equation) const;
 
   Context &Ctx;
   const Vocabulary &Words;
 };
 } // namespace
-
-std::optional<Form> Polisher::call(StringRef Function,
-                                   ArrayRef<Form> Args) const {
-  if (const GlobalDecl *Global = Words.findPrelude(Function))
-    return Form::apply(Form::named(Global), Args);
-  return std::nullopt;
-}
 
 /// Applies a lambda, `flip`, `(.)` or `($)` that has its arguments.
 std::optional<Form> Polisher::reduceApplication(const Form &F) const {
@@ -104,15 +99,29 @@ std::optional<Form> Polisher::useConnective(const Form &If) const {
   if (Then.isOpenEnded() || Else.isOpenEnded() || Test.isOpenEnded())
     return std::nullopt;
   if (isBool(Then, true))
-    return isBool(Else, false) ? Test : call("||", {Test, Else});
+    return isBool(Else, false) ? Test : Words.call("||", {Test, Else});
   if (isBool(Else, false))
-    return call("&&", {Test, Then});
-  std::optional<Form> Negated = call("not", Test);
+    return Words.call("&&", {Test, Then});
+  std::optional<Form> Negated = Words.call("not", Test);
   if (!Negated)
     return std::nullopt;
   if (isBool(Then, false))
-    return isBool(Else, true) ? Negated : call("&&", {*Negated, Else});
-  return isBool(Else, true) ? call("||", {*Negated, Then}) : std::nullopt;
+    return isBool(Else, true) ? Negated : Words.call("&&", {*Negated, Else});
+  return isBool(Else, true) ? Words.call("||", {*Negated, Then}) : std::nullopt;
+}
+
+/// `if a then b else False` reads as an oversight. Where there is no `&&`, it
+/// is written as a case.
+std::optional<Form> Polisher::matchOnTruth(const Form &If) const {
+  const Form &Then = If.Parts[1], &Else = If.Parts[2];
+  bool IsConnective = isBool(Then, true) || isBool(Else, false) ||
+                      (isBool(Then, false) && isBool(Else, true));
+  if (!IsConnective || Then.isOpenEnded() || Else.isOpenEnded())
+    return std::nullopt;
+  return Form{Form::Case,
+              {If.Parts[0],
+               {Form::Row, {Form::named(Ctx.getBool(true)), Then}},
+               {Form::Row, {Form::named(Ctx.getBool(false)), Else}}}};
 }
 
 static bool hasRightSection(const Form &Operator) {
@@ -137,19 +146,14 @@ static bool isVariableOf(const Form &F, Builtin Role) {
 /// Turns `(<>)` and `fmap` on what is plainly a list into `(++)` and `map`, and
 /// `succ` and `pred` of a number into arithmetic.
 std::optional<Form> Polisher::specialise(const Form &F) const {
-  auto IsList = [&](const Form &Arg) {
-    return isVariableOf(Arg, Builtin::List) || Arg.isCons() ||
-           Words.isPrelude(Arg.getHead(), "++") ||
-           (Arg.is(Form::Constant) && Arg.Value.TheSort == Literal::String &&
-            !Words.hasExtension("OverloadedStrings"));
-  };
+  auto IsList = [&](const Form &Arg) { return Words.isList(Arg); };
   ArrayRef<Form> Args = F.getArgs();
   if (Words.isPrelude(F.getHead(), "<>") &&
       llvm::any_of(Args.take_front(2), IsList))
-    return call("++", Args);
+    return Words.call("++", Args);
   if (Words.isPrelude(F.getHead(), "fmap") && Args.size() == 2 &&
       IsList(Args[1]))
-    return call("map", Args);
+    return Words.call("map", Args);
   if (Args.size() != 1 || !(isVariableOf(Args[0], Builtin::Int) ||
                             isVariableOf(Args[0], Builtin::Integer) ||
                             (Args[0].is(Form::Apply) &&
@@ -158,9 +162,9 @@ std::optional<Form> Polisher::specialise(const Form &F) const {
   Form One{Form::Constant};
   One.Value.Bits = 1;
   if (Words.isPrelude(F.getHead(), "succ"))
-    return call("+", {Args[0], One});
+    return Words.call("+", {Args[0], One});
   if (Words.isPrelude(F.getHead(), "pred"))
-    return call("-", {Args[0], One});
+    return Words.call("-", {Args[0], One});
   return std::nullopt;
 }
 
@@ -180,7 +184,7 @@ std::optional<Form> Polisher::useStringPrefix(const Form &F) const {
     End = &End->Parts[2];
   const ConDecl *Nil = F.getConstructor()->Parent->info().Constructors[0];
   Form Rest = std::exchange(*End, Form::named(Nil));
-  return call("++", {Prefix, Rest});
+  return Words.call("++", {Prefix, Rest});
 }
 
 /// Turns `\x y -> f a x y` into `f a`.
@@ -223,7 +227,7 @@ std::optional<Form> Polisher::compose(const Form &Lambda) const {
     }
   }
   if (Stages.empty())
-    return call("id", {});
+    return Words.call("id", {});
   auto IsSection = [](const Form &F) {
     return F.is(Form::Section) ||
            (F.getArgs().size() == 1 && Vocabulary::isInfix(F.getHead()));
@@ -233,7 +237,7 @@ std::optional<Form> Polisher::compose(const Form &Lambda) const {
   std::optional<Form> Result = Stages.back();
   for (const Form &Stage : llvm::drop_begin(llvm::reverse(Stages)))
     if (Result)
-      Result = call(".", {Stage, *Result});
+      Result = Words.call(".", {Stage, *Result});
   return Result;
 }
 
@@ -256,8 +260,8 @@ std::optional<Form> Polisher::useProjection(const Form &F) const {
     return std::nullopt;
   StringRef Selector = IsFirst ? "fst" : "snd";
   if (F.is(Form::Case))
-    return Body == Field ? call(Selector, F.Parts[0]) : std::nullopt;
-  std::optional<Form> Selected = call(Selector, Field);
+    return Body == Field ? Words.call(Selector, F.Parts[0]) : std::nullopt;
+  std::optional<Form> Selected = Words.call(Selector, Field);
   if (!Selected)
     return std::nullopt;
   Body.substitute(Field.Var, *Selected);
@@ -303,11 +307,61 @@ void Polisher::useLambdaCase(Form &Lambda) const {
             ArrayRef(Lambda.Parts[1].Parts).drop_front().vec()};
 }
 
+/// Turns a chain of binds into a `do` block; also one bind whose lambda goes on
+/// with a block.
+std::optional<Form> Polisher::useDo(const Form &F) const {
+  Form Block{Form::Do};
+  const Form *Rest = &F;
+  Form Lambda;
+  while (Rest->getArgs().size() == 2) {
+    Form Action = Rest->Parts[1];
+    const Form &Next = Rest->Parts[2];
+    if (Words.isPrelude(Rest->getHead(), ">>")) {
+      Block.Parts.push_back(Action);
+      Rest = &Next;
+      continue;
+    }
+    if (!Words.isPrelude(Rest->getHead(), ">>=") || !Next.is(Form::Lambda) ||
+        Next.Parts.size() != 2)
+      break;
+    Lambda = Form(Next);
+    Form Unpacked = Lambda;
+    moveCasesIntoParameters(Unpacked);
+    if (!refinesTypes(Unpacked.Parts[0]))
+      Lambda = Unpacked;
+    Block.Parts.push_back({Form::Generator, {Lambda.Parts[0], Action}});
+    Rest = &Lambda.Parts[1];
+  }
+  if (Block.Parts.size() < (Rest->isOpenEnded() ? 1 : 2) ||
+      Words.hasExtension("RebindableSyntax"))
+    return std::nullopt;
+  Block.Parts.push_back(*Rest);
+  return Block;
+}
+
+/// Turns `f x y = g (h x) y` into `f x = g (h x)`. Parameters that the user
+/// wrote stay.
+void Polisher::dropLastParameters(Form &Equation) const {
+  std::vector<Form> &Parts = Equation.Parts;
+  while (Parts.size() > 1 && !Parts.end()[-2].Var->Id &&
+         !Vocabulary::isInfix(Parts.back().getHead()) &&
+         !Parts.back().isTuple()) {
+    std::optional<Form> Shorter =
+        dropParameters({Form::Lambda, {Parts.end()[-2], Parts.back()}});
+    if (!Shorter)
+      return;
+    Parts.pop_back();
+    Parts.back() = std::move(*Shorter);
+  }
+}
+
 void Polisher::polish(Form &F) {
   while (std::optional<Form> Reduced = reduceApplication(F))
     F = std::move(*Reduced);
   if (std::optional<Form> Joined = useStringPrefix(F))
     F = std::move(*Joined);
+  else if (std::optional<Form> Block = useDo(F))
+    F = std::move(*Block);
   else if (F.is(Form::Lambda))
     moveCasesIntoParameters(F);
   else if (F.is(Form::Case))
@@ -315,7 +369,7 @@ void Polisher::polish(Form &F) {
   else if (F.is(Form::Binding) && F.Parts.size() == 1)
     F.Parts = splitEquation(F.Parts[0], Ctx, Words);
 
-  for (Form &Part : F.Parts)
+  for (Form &Part : F.getExpressions())
     polish(Part);
 
   std::optional<Form> Better;
@@ -324,11 +378,17 @@ void Polisher::polish(Form &F) {
     Better = useProjection(F);
   } else if (F.is(Form::If)) {
     Better = useConnective(F);
+    if (!Better)
+      Better = matchOnTruth(F);
   } else if (F.is(Form::Apply)) {
     F = Form::apply(F.Parts[0], F.getArgs());
     Better = useSection(F);
     if (!Better)
       Better = specialise(F);
+    if (!Better)
+      Better = useComprehension(F, Ctx, Words);
+  } else if (F.is(Form::Binding) && F.Parts.size() == 1) {
+    dropLastParameters(F.Parts[0]);
   } else if (F.is(Form::Lambda)) {
     Better = F.Parts.size() == 2 ? compose(F) : dropParameters(F);
     if (!Better)
@@ -338,6 +398,8 @@ void Polisher::polish(Form &F) {
   }
   if (Better)
     F = std::move(*Better);
+  while (std::optional<Form> Plainer = useEquivalent(F, Words))
+    F = std::move(*Plainer);
 }
 
 void render::dropProofs(Form &F) {
@@ -379,5 +441,7 @@ static void dropIdentities(Form &F, const Vocabulary &Words) {
 void render::polish(Form &F, Context &Ctx, const Vocabulary &Words) {
   simplifyBindings(F);
   dropIdentities(F, Words);
+  useRecordUpdates(F, Words);
   Polisher(Ctx, Words).polish(F);
+  useFieldNames(F, Words);
 }

@@ -6,7 +6,6 @@
 
 #include "Writer.h"
 #include "swathe/IR/Printer.h"
-#include "swathe/Render/Render.h"
 #include "swathe/Syntax/Lexer.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -50,7 +49,7 @@ std::string Writer::atLeast(int Binding, const Form &F) {
 std::string Writer::closed(const Form &F) {
   bool HasBlock = F.isOpenEnded() && F.contains([](const Form &Part) {
     return Part.is(Form::Case) || Part.is(Form::LambdaCase) ||
-           Part.is(Form::Let);
+           Part.is(Form::Let) || Part.is(Form::Do);
   });
   return HasBlock ? parenthesize(write(F)) : write(F);
 }
@@ -125,6 +124,9 @@ Writer::Phrase Writer::formatApply(const Form &F) {
     Result = {operand(Args[0], Operator, Fixity::Left) + " " +
                   spellInfix(Operator) + " ",
               Operator.Fix.Precedence, Operator.Fix.Assoc};
+    if (Args.size() == 2 && Words.isPrelude(Head, ">>=") &&
+        Args[1].is(Form::Lambda))
+      return {Result.Text + write(Args[1]), Loose};
     Result.Text += operand(Args[1], Operator, Fixity::Right);
     Args = Args.drop_front(2);
     if (Args.empty())
@@ -171,7 +173,8 @@ std::string Writer::formatClause(const std::string &Left, StringRef Separator,
   if (!Body.is(Form::If) || !Words.findPrelude("otherwise")) {
     std::string Text = writeAligned(Body);
     bool IsBroken = StringRef(Text).contains('\n');
-    bool Hangs = Body.is(Form::Case) || Body.is(Form::Lambda);
+    bool Hangs =
+        Body.is(Form::Case) || Body.is(Form::Lambda) || Body.is(Form::Do);
     if (fitsOnLine(Left + Mark + " " + Text) || (Hangs && IsBroken) ||
         (Left.size() < 4 && !Body.is(Form::Let)))
       return Left + Mark + " " + Text;
@@ -211,6 +214,26 @@ static bool needsSignature(const Form &Binding) {
           }));
 }
 
+std::string Writer::writeEquations(const Form &Binding, StringRef Separator,
+                                   bool UseWhere, LeftWriter WriteLeft) {
+  Namer::Scope Parameters(Names);
+  Names.bindParameters(Binding);
+  SmallVector<std::string> Lines;
+  for (const Form &Equation : Binding.Parts) {
+    Namer::Scope Scope(Names);
+    std::vector<Form> Patterns = Names.bindPatterns(Equation);
+    std::string Left = WriteLeft(Patterns), Where;
+    const Form *Body = &Equation.Parts.back();
+    if (UseWhere && Body->is(Form::Let)) {
+      Where = below("where" +
+                    below(formatBindings(ArrayRef(Body->Parts).drop_back())));
+      Body = &Body->Parts.back();
+    }
+    Lines.push_back(formatClause(Left, Separator, *Body) + Where);
+  }
+  return llvm::join(Lines, "\n");
+}
+
 /// Brings \p Bindings into scope, and writes them below each other.
 std::string Writer::formatBindings(ArrayRef<Form> Bindings) {
   for (const Form &Binding : Bindings)
@@ -221,14 +244,13 @@ std::string Writer::formatBindings(ArrayRef<Form> Bindings) {
     if (needsSignature(Binding))
       Lines.push_back(Name +
                       " :: " + toString(Binding.Var->Ty, Words.getScope()));
-    for (const Form &Equation : Binding.Parts) {
-      Namer::Scope Scope(Names);
-      Names.bindParameters(Equation, Binding);
-      std::string Left = Name;
-      for (const Form &Param : llvm::drop_end(Equation.Parts))
-        Left += " " + atLeast(Atom, Param);
-      Lines.push_back(formatClause(Left, "=", Equation.Parts.back()));
-    }
+    Lines.push_back(writeEquations(Binding, "=", /*UseWhere=*/false,
+                                   [&](ArrayRef<Form> Patterns) {
+                                     std::string Left = Name;
+                                     for (const Form &Pattern : Patterns)
+                                       Left += " " + writeArgument(Pattern);
+                                     return Left;
+                                   }));
   }
   return llvm::join(Lines, "\n");
 }
@@ -242,6 +264,35 @@ std::string Writer::formatLet(const Form &F) {
   if (fitsOnLine(Line))
     return Line;
   return "let " + indent(Bindings, 4) + "\n in " + indent(Body, 4);
+}
+
+std::string Writer::formatRecord(const Form &F) {
+  SmallVector<std::string> Fields;
+  for (const Form &Field : llvm::drop_begin(F.Parts))
+    Fields.push_back(Field.Value.Text.str() + " = " + closed(Field.Parts[0]));
+  std::string Head = atLeast(Atom, F.Parts[0]);
+  std::string Line = Head + " {" + llvm::join(Fields, ", ") + "}";
+  if (fitsOnLine(Line))
+    return Line;
+  return Head + below("{ " + indent(llvm::join(Fields, ",\n"), 2) + "\n}");
+}
+
+/// The parts of a `do` block or comprehension, each in the scope of those
+/// before it.
+SmallVector<std::string> Writer::formatStatements(const Form &F) {
+  Namer::Scope Scope(Names);
+  SmallVector<std::string> Lines;
+  for (auto [Index, Part] : llvm::enumerate(F.Parts)) {
+    if (!Part.is(Form::Generator)) {
+      Lines.push_back(writeAligned(Part));
+      continue;
+    }
+    std::string Source = write(Part.Parts[1]);
+    Names.bind(Part.Parts[0], nullptr,
+               {F.Kind, ArrayRef(F.Parts).drop_front(Index + 1).vec()});
+    Lines.push_back(write(Part.Parts[0]) + " <- " + Source);
+  }
+  return Lines;
 }
 
 std::string Writer::writeAligned(const Form &F) {
@@ -288,6 +339,16 @@ Writer::Phrase Writer::format(const Form &F) {
     return {formatIf(F), Loose};
   case Form::Let:
     return {hang(formatLet(F)), Loose};
+  case Form::Record:
+    // It needs no parentheses as an argument, but reads better with them.
+    return {formatRecord(F), Application};
+  case Form::Do:
+    return {"do" + below(llvm::join(formatStatements(F), "\n")), Loose};
+  case Form::Comprehension: {
+    SmallVector<std::string> Parts = formatStatements(F);
+    std::string Element = Parts.pop_back_val();
+    return {"[" + Element + " | " + llvm::join(Parts, ", ") + "]"};
+  }
   case Form::Section: {
     const Decl &Operator = *F.Parts[0].Entity;
     return {parenthesize(spellInfix(Operator) + " " +
@@ -302,18 +363,9 @@ Writer::Phrase Writer::format(const Form &F) {
   case Form::Row:
   case Form::Binding:
   case Form::Equation:
+  case Form::Field:
+  case Form::Generator:
     break;
   }
   return {"_"};
-}
-
-std::string swathe::renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
-                                 const Term *T, RenderStyle Style) {
-  Vocabulary Words(P, H);
-  Form Answer = translate(T, Words);
-  if (Style == RenderStyle::WithoutProofs)
-    dropProofs(Answer);
-  if (Style != RenderStyle::Literal)
-    polish(Answer, Ctx, Words);
-  return Writer(Words, /*NameAll=*/false).writeAligned(Answer);
 }

@@ -27,6 +27,15 @@ public:
   std::string write(const Form &F) { return format(F).Text; }
   /// The same where the later lines will be aligned with the start of \p F.
   std::string writeAligned(const Form &F);
+  std::string writeArgument(const Form &F) { return atLeast(Atom, F); }
+  /// For either side of any operator.
+  std::string writeOperand(const Form &F) { return atLeast(Application, F); }
+
+  /// Writes the left side of an equation that has these patterns.
+  using LeftWriter = function_ref<std::string(MutableArrayRef<Form>)>;
+  /// Writes the equations of \p Binding below each other.
+  std::string writeEquations(const Form &Binding, StringRef Separator,
+                             bool UseWhere, LeftWriter WriteLeft);
 
 private:
   /// How tightly a phrase holds together; 0 to 9 are operators.
@@ -56,6 +65,8 @@ private:
                            const Form &Body);
   std::string formatBindings(ArrayRef<Form> Bindings);
   std::string formatLet(const Form &F);
+  std::string formatRecord(const Form &F);
+  SmallVector<std::string> formatStatements(const Form &F);
 
   const Vocabulary &Words;
   Namer Names;

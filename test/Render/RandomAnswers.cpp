@@ -115,11 +115,22 @@ private:
         Scrutinee, {{Cons, Fields, Body}, {Other, {}, generate(Ty, Depth)}});
   }
 
+  const Term *generatePipeline(unsigned Depth) {
+    const Term *Source =
+        call("filter", {generateLambda(Int, Bool, 1), Scope[0]});
+    if (pick(2) == 0)
+      return call("map", {generateLambda(Int, Int, 1), Source});
+    return call("concat",
+                call("map", {generateLambda(Int, List, Depth), Source}));
+  }
+
   const Term *generateCall(const Type *Ty, unsigned Depth) {
     auto Any = [&](const Type *Of) { return generate(Of, Depth); };
     unsigned Choice = pick(4);
     if (Ty == Bool)
       return call("==", {Any(Int), Any(Int)});
+    if (Ty == List && pick(3) == 0)
+      return generatePipeline(Depth);
     if (Ty == List && Choice == 0)
       return call("enumFromTo", {Any(Int), call("+", {Any(Int), One})});
     if (Ty == List && Choice == 1)

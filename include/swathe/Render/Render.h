@@ -8,6 +8,7 @@
 #define SWATHE_RENDER_RENDER_H
 
 #include "swathe/IR/Problem.h"
+#include <optional>
 #include <string>
 
 namespace swathe {
@@ -16,6 +17,7 @@ class Context;
 struct Derivation;
 
 namespace ast {
+struct InstanceDecl;
 struct Module;
 } // namespace ast
 
@@ -44,6 +46,31 @@ std::string renderAnswer(Context &Ctx, const Problem &P, const Hole &H,
 /// \p Names tells fixities, which can spare parentheses.
 std::string placeAnswer(const ast::Module &M, SMRange Hole, StringRef Text,
                         const NameScope *Names = nullptr);
+
+/// Equations, and where they go in a module.
+struct Equations {
+  /// The bytes to replace.
+  SMRange Range;
+  /// All of the equations, with the first in the first column.
+  std::string Text;
+  /// What replaces those bytes.
+  std::string Placed;
+};
+
+/// Writes the answer \p T with its parameters on the left, its matches as
+/// equations, its conditions as guards and its helpers under `where`. None if
+/// that changes nothing, or unless \p H is the whole right-hand side of an
+/// equation or alternative that has a line of \p M to itself.
+std::optional<Equations>
+renderEquations(Context &Ctx, const ast::Module &M, const Problem &P,
+                const Hole &H, const Term *T,
+                RenderStyle Style = RenderStyle::Idiomatic);
+
+/// Adds `method = _` to \p Instance for each of \p Methods. None if there are
+/// none, or if the instance has explicit braces.
+std::optional<Equations> renderMethods(const ast::Module &M,
+                                       const ast::InstanceDecl &Instance,
+                                       ArrayRef<const GlobalDecl *> Methods);
 
 /// Prints the rule tree of an answer to \p H as indented text.
 void printDerivation(raw_ostream &OS, Context &Ctx, const Problem &P,

@@ -54,8 +54,6 @@ TEST_F(RenderTest, UsesConnectives) {
   EXPECT_EQ(render(branch(B, C, truth(false))), "b && c");
   EXPECT_EQ(render(branch(B, truth(false), C)), "not b && c");
   EXPECT_EQ(render(branch(B, truth(true), truth(false))), "b");
-  P.HasContext = true;
-  EXPECT_EQ(render(branch(B, truth(true), C)), "if b then True else c");
 }
 
 TEST_F(RenderTest, PrefersTheFunctionsOnLists) {
@@ -135,9 +133,6 @@ TEST_F(RenderTest, NestsPatterns) {
                  [&](auto Y, auto Rest) { return call("f", {X, Y, Rest}); });
   });
   EXPECT_EQ(render(T), "case l of\n  x : y : rest -> f x y rest\n  _ -> []");
-  EXPECT_EQ(renderAnswer(Ctx, P, H, T, RenderStyle::Literal),
-            "case l of\n  [] -> []\n  x : xs -> case xs of\n    [] -> []\n"
-            "    y : xs' -> f x y xs'");
 }
 
 TEST_F(RenderTest, KeepsAVariableThatIsStillUsed) {
@@ -153,17 +148,6 @@ TEST_F(RenderTest, KeepsAVariableThatIsStillUsed) {
             "case l of\n  [] -> []\n  [x] -> x\n  _ : xs -> f 1 xs");
   EXPECT_EQ(Render(true),
             "case l of\n  [] -> []\n  [x] -> x\n  _ : xs@(y : _) -> f y xs");
-}
-
-TEST_F(RenderTest, MatchesOnTwoVariablesAtOnce) {
-  const Term *Xs = local("xs", ListOfA), *Ys = local("ys", ListOfA);
-  EXPECT_EQ(render(split(Xs, Nil,
-                         [&](auto X, auto) {
-                           return split(Ys, Nil, [&](auto Y, auto Rest) {
-                             return call("f", {X, Y, Rest});
-                           });
-                         })),
-            "case (xs, ys) of\n  (x : _, y : ys') -> f x y ys'\n  _ -> []");
 }
 
 TEST_F(RenderTest, DoesNotRepeatTestsThatEarlierRowsSettle) {

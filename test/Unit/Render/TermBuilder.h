@@ -29,9 +29,11 @@ public:
     declare("==", {Fixity::None, 4});
     declare("&&", {Fixity::Right, 3});
     declare("||", {Fixity::Right, 2});
-    for (const char *Id : {"not", "otherwise", "id", "flip", "enumFromTo", "f",
-                           "g", "fromInteger", "map", "foldr", "sum", "fmap",
-                           "succ", "pred", "length", "fst", "snd"})
+    for (const char *Id :
+         {"not", "otherwise", "id",          "flip",   "enumFromTo",
+          "f",   "g",         "fromInteger", "map",    "foldr",
+          "sum", "fmap",      "succ",        "pred",   "length",
+          "fst", "snd",       "filter",      "concat", "concatMap"})
       declare(Id, {});
   }
 
