@@ -174,6 +174,8 @@ Session::makeSolver(const Deadline *Limit) {
   SolverOptions Wanted;
   Wanted.Backend = Options.Solver;
   Wanted.CrossCheck = Options.CrossCheck;
+  if (!Options.SmtCommand.empty())
+    Wanted.SmtCommand = Options.SmtCommand;
   Wanted.Log = Options.QueryLog;
   Wanted.Statistics = Options.CollectStatistics ? &Spent.Queries : nullptr;
   Wanted.Limit = Limit;

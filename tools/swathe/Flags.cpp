@@ -77,6 +77,11 @@ static cl::opt<std::string> SolverName(
     cl::value_desc("NAME"), cl::init("auto"), cl::cat(Category));
 
 static cl::opt<std::string>
+    SmtCommand("smt-command",
+               cl::desc("What --solver=smtlib runs (default z3)"),
+               cl::value_desc("PROGRAM"), cl::cat(Category));
+
+static cl::opt<std::string>
     CrossCheck("cross-check", cl::desc("Put each query to a second solver too"),
                cl::value_desc("SOLVER"), cl::cat(Category));
 
@@ -138,6 +143,10 @@ static StringRef findMisuse() {
   if (Check &&
       !llvm::is_contained({Format::Candidates, Format::JSON, Format::IR}, Emit))
     return "--check finds no answers, so it goes only with --emit=json or ir";
+  if (SmtCommand.getNumOccurrences() != 0 &&
+      (SmtCommand.empty() ||
+       (SolverName != "smtlib" && CrossCheck != "smtlib")))
+    return "--smt-command names the program of --solver=smtlib";
   if (!(Timeout > 0))
     return "--timeout must be more than 0";
   if (MaxMemory == 0)
@@ -183,6 +192,7 @@ static Flags collectFlags() {
   F.Load.Strict = Strict;
   F.Load.Solver = SolverName;
 
+  F.Load.SmtCommand = SmtCommand;
   F.Load.CrossCheck = CrossCheck;
   F.Load.CollectStatistics = F.Stats;
 

@@ -39,6 +39,8 @@ struct LoadOptions {
   /// If set, GHC is stopped when this expires or is cancelled. It must outlive
   /// the document.
   const Deadline *Limit = nullptr;
+  /// What the solver `smtlib` runs, with its arguments; empty for `z3`.
+  std::string SmtCommand;
 };
 
 enum class DerivationFormat : uint8_t { None, Text, Dot };
