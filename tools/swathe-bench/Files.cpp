@@ -5,6 +5,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "Files.h"
+#include "llvm/ADT/SmallString.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/raw_ostream.h"
 
@@ -24,4 +26,14 @@ Error bench::writeFile(const Twine &Path,
     Write(OS);
     return Error::success();
   });
+}
+
+Error bench::withTemporaryFolder(function_ref<Error(StringRef)> Action) {
+  SmallString<128> Folder;
+  if (auto EC = sys::fs::createUniqueDirectory("swathe-bench", Folder))
+    return createStringError("cannot create a temporary folder: " +
+                             EC.message());
+  Error Failure = Action(Folder);
+  return joinErrors(std::move(Failure),
+                    errorCodeToError(sys::fs::remove_directories(Folder)));
 }

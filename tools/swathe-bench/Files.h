@@ -20,6 +20,9 @@ llvm::Expected<std::string> readFile(const Twine &Path);
 llvm::Error writeFile(const Twine &Path,
                       function_ref<void(raw_ostream &)> Write);
 
+/// Calls \p Action with a new folder, and removes that afterwards.
+llvm::Error withTemporaryFolder(function_ref<llvm::Error(StringRef)> Action);
+
 } // namespace swathe::bench
 
 #endif // TOOLS_SWATHE_BENCH_FILES_H

@@ -4,8 +4,10 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Chart.h"
 #include "Plot.h"
 #include "Report.h"
+#include "Tables.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SmallPtrSet.h"
 #include "llvm/ADT/StringExtras.h"
@@ -22,18 +24,26 @@ static constexpr StringLiteral Opening = R"html(<!DOCTYPE html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Swathe benchmark results</title>
 <style>
-body { font: 14px/1.4 sans-serif; color: #222; background: #fff; margin: 2em; }
-svg { max-width: 100%; height: auto; vertical-align: top; }
+body { font: 14px/1.4 sans-serif; color: #222; background: #fff; margin: 1.5em; }
+.plots { display: grid; gap: 1em; align-items: start;
+         grid-template-columns: repeat(auto-fill, minmax(min(26em, 100%), 1fr)); }
+svg { width: 100%; height: auto; }
 table { border-collapse: collapse; }
-th, td { padding: .3em .7em; text-align: left; vertical-align: top;
-         white-space: nowrap; border-bottom: 1px solid #ddd; }
+th, td { padding: .3em .6em; text-align: left; vertical-align: top;
+         border-bottom: 1px solid #ddd; }
+td, li { overflow-wrap: anywhere; }
+td:first-child, td:nth-child(2) { min-width: 6em; }
+#runs { width: 100%; font-size: 13px; }
+#runs td:nth-child(-n+2) { min-width: 13em; }
 th { position: sticky; top: 0; background: #f2f2f2; }
 th button { all: unset; cursor: pointer; outline: revert; }
 th[aria-sort=ascending]::after { content: " \25b2"; }
 th[aria-sort=descending]::after { content: " \25bc"; }
-td[data-key] { text-align: right; font-variant-numeric: tabular-nums; }
-pre { margin: 0; min-width: 24em; white-space: pre-wrap; }
+.number, td[data-key] { text-align: right; white-space: nowrap;
+                        font-variant-numeric: tabular-nums; }
+pre { margin: 0; min-width: 14em; white-space: pre-wrap; }
 .detail { color: #666; white-space: normal; }
+.solved, .unsolved { white-space: nowrap; }
 .solved { color: #00694d; }
 .unsolved { color: #b03a00; font-weight: bold; }
 .disagrees { background: #fff3cd; }
@@ -60,15 +70,21 @@ headings.forEach((heading, column) => heading.onclick = () => {
 </html>
 )html";
 
-static void printTotals(raw_ostream &OS, const Table &Rows) {
+static void printTable(raw_ostream &OS, const Table &T) {
+  if (T.isEmpty())
+    return;
+  OS << "<h2>" << T.Title << "</h2>\n";
+  if (!T.Note.empty())
+    OS << "<p>" << T.Note << "</p>\n";
   OS << "<table>\n";
-  StringRef Tag = "<th>";
-  for (const auto &Row : Rows) {
+  StringRef Tag = "<th";
+  for (const Table::Row &Row : T.Rows) {
     OS << "<tr>";
-    for (const std::string &Cell : Row)
-      OS << Tag << escapeMarkup(Cell);
+    for (auto [Column, Cell] : enumerate(Row))
+      OS << Tag << (T.isNumeric(Column) ? " class='number'>" : ">")
+         << escapeMarkup(Cell);
     OS << '\n';
-    Tag = "<td>";
+    Tag = "<td";
   }
   OS << "</table>\n";
 }
@@ -112,10 +128,14 @@ static void printRuns(raw_ostream &OS, const Summary &Results,
 
 void bench::printHTMLReport(raw_ostream &OS, const Summary &Results) {
   OS << Opening;
-  printTotals(OS, Results.getTotals());
-  OS << "<h2>Plots</h2>\n";
+  for (auto *Make :
+       {getTotalsTable, getEffortTable, getVariantTable, getSetupTable})
+    printTable(OS, Make(Results));
+  OS << "<h2>Plots</h2>\n<div class='plots'>\n";
   for (const Plot &P : drawPlots(Results))
     OS << P.SVG;
+  OS << "</div>\n";
+  printTable(OS, getSuiteTable(Results));
 
   SmallPtrSet<const Result *, 8> Disagreeing;
   if (!Results.getBackendPairs().empty()) {

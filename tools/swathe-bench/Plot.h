@@ -18,12 +18,9 @@ struct Plot {
   std::string SVG;
 };
 
-/// A cactus plot of all configurations, then a scatter plot for each pair that
-/// differs in the solver alone.
+/// Cactus plots of all configurations, a curve for each suite whose tasks have
+/// sizes, and a scatter plot for each pair that differs in the solver alone.
 std::vector<Plot> drawPlots(const Summary &Results);
-
-/// Makes \p Text safe as the content or a quoted attribute of an element.
-std::string escapeMarkup(StringRef Text);
 
 } // namespace swathe::bench
 

@@ -56,6 +56,14 @@ static StopReason watch(sys::procid_t Pid,
   return StopReason::None;
 }
 
+std::string ProcessOutcome::getMessage() const {
+  StringRef Text = StringRef(Errors).ltrim();
+  constexpr StringLiteral Label = "error: ";
+  if (size_t At = Text.find(Label); At != StringRef::npos && ExitCode >= 0)
+    Text = Text.drop_front(At + Label.size());
+  return Text.split('\n').first.take_front(300).str();
+}
+
 Expected<ProcessOutcome> bench::runProcess(ArrayRef<std::string> Command,
                                            StringRef Folder, Limits Hard,
                                            const Deadline &Interrupt) {
@@ -89,6 +97,9 @@ Expected<ProcessOutcome> bench::runProcess(ArrayRef<std::string> Command,
       sys::Wait(Child, /*SecondsToWait=*/std::nullopt, &Failure, &Usage)
           .ReturnCode;
   Outcome.PeakKiB = Usage ? Usage->PeakMemory : 0;
+  if (Usage)
+    Outcome.CPUSeconds =
+        std::chrono::duration<double>(Usage->TotalTime).count();
   if (Error E = readFile(OutputPath).moveInto(Outcome.Output))
     return E;
   if (Error E = readFile(ErrorPath).moveInto(Outcome.Errors))

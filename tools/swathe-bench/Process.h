@@ -28,7 +28,13 @@ struct ProcessOutcome {
   /// Its standard error, after the name of the signal if one ended it.
   std::string Errors;
   double Seconds = 0;
+  /// With that of the children that it waited for.
+  double CPUSeconds = 0;
   uint64_t PeakKiB = 0;
+
+  /// The first error that it printed, or else its first line, without the file
+  /// name.
+  std::string getMessage() const;
 };
 
 /// Runs \p Command, with no shell and no input, and kills it when it passes

@@ -11,11 +11,18 @@
 
 namespace swathe::bench {
 
-/// Prints a table of the tasks, a table of totals, and the disagreements.
+/// Prints the setup, the tasks, the totals and the disagreements.
 void printTextReport(raw_ostream &OS, const Summary &Results);
 
 /// Prints a page that needs no other file.
 void printHTMLReport(raw_ostream &OS, const Summary &Results);
+
+/// Prints one `tabular`, which needs no package, with the setup in comments.
+void printLaTeXReport(raw_ostream &OS, const Summary &Results);
+
+/// \p Text with each control character, and each byte that is not UTF-8,
+/// replaced. No name can then end a line or command a terminal.
+std::string makePrintable(StringRef Text);
 
 /// How much slower a solved task may become. A regression passes both bounds.
 struct Tolerance {

@@ -71,6 +71,8 @@ void bench::printJSONLine(raw_ostream &OS, const Result &R) {
     OS << ",\"" << Name << "\":";
     FieldPrinter{OS, Syntax::JSON}(Field);
   });
+  if (!R.Stats.empty())
+    OS << ",\"stats\":" << json::Value(json::Object(R.Stats));
   OS << "}\n";
 }
 
@@ -108,6 +110,8 @@ static Error parseRow(StringRef Line, Result &R) {
                                  : Mapper.mapOptional(Name, Field));
     IsRequired &= Name != "fingerprint";
   });
+  if (const json::Object *Stats = Row->getAsObject()->getObject("stats"))
+    R.Stats = *Stats;
   return Valid ? Error::success() : Root.getError();
 }
 

@@ -9,6 +9,7 @@
 
 #include "swathe/Support/LLVM.h"
 #include "llvm/Support/Error.h"
+#include "llvm/Support/JSON.h"
 #include <map>
 #include <string>
 
@@ -31,8 +32,11 @@ StringRef getName(Verdict V);
 /// Whether the task was done, as far as is known.
 inline bool isSolved(Verdict V) { return V <= Verdict::Unchecked; }
 
-/// A way to run the synthesiser.
+/// A way to run the synthesiser, or to replay queries.
 struct Configuration {
+  /// The strategy of every run on a query log.
+  static constexpr const char *Replay = "replay";
+
   std::string Strategy;
   std::string Solver;
   /// Names a set of extra flags. Empty for the baseline, which has none.
@@ -41,6 +45,7 @@ struct Configuration {
   std::string getName() const {
     return Strategy + "/" + Solver + (Variant.empty() ? "" : "/") + Variant;
   }
+  bool isReplay() const { return Strategy == Replay; }
   /// The name without the solver.
   std::string getSearchName() const {
     return Strategy + (Variant.empty() ? "" : "/") + Variant;
@@ -55,6 +60,22 @@ struct RunKey {
   uint64_t Repeat = 1;
 
   auto operator<=>(const RunKey &) const = default;
+};
+
+/// What it takes to repeat a run. All of it is empty in results of version 1.
+struct Setup {
+  std::string SwatheVersion;
+  std::string Commit;
+  std::string SolverVersion;
+  std::string Machine;
+  /// When the run ended, in UTC: `2030-01-31T23:59:59Z`.
+  std::string Date;
+  double Timeout = 0;
+  uint64_t MaxMiB = 0;
+  /// The flags that the user chose for this configuration.
+  std::string Flags;
+  /// That of the sweep.
+  std::string Command;
 };
 
 struct Result {
@@ -73,6 +94,12 @@ struct Result {
   uint64_t Candidates = 0;
   uint64_t SolverQueries = 0;
   double SolverSeconds = 0;
+  double CPUSeconds = 0;
+  /// See `Task::Size`.
+  uint64_t TaskSize = 0;
+  Setup Origin;
+  /// All that the program counted. It is no field, as CSV has no place for it.
+  llvm::json::Object Stats;
 };
 
 /// Calls \p Visit with the stored name of each field of \p R and the field.
@@ -94,6 +121,17 @@ void forEachField(ResultT &R, VisitorT Visit) {
   Visit("detail", R.Detail);
   Visit("fingerprint", R.Fingerprint);
   Visit("variant", R.Key.Config.Variant);
+  Visit("cpu_seconds", R.CPUSeconds);
+  Visit("task_size", R.TaskSize);
+  Visit("swathe_version", R.Origin.SwatheVersion);
+  Visit("commit", R.Origin.Commit);
+  Visit("solver_version", R.Origin.SolverVersion);
+  Visit("machine", R.Origin.Machine);
+  Visit("date", R.Origin.Date);
+  Visit("timeout", R.Origin.Timeout);
+  Visit("max_memory_mib", R.Origin.MaxMiB);
+  Visit("flags", R.Origin.Flags);
+  Visit("command", R.Origin.Command);
 }
 
 using ResultSet = std::map<RunKey, Result>;

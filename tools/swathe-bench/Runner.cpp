@@ -28,10 +28,24 @@ static Limits addGrace(Limits Soft) {
 
 std::vector<std::string>
 RunOptions::getFlags(const Configuration &Config) const {
+  if (Config.isReplay()) {
+    std::vector<std::string> Flags = SolveFlags;
+    copy_if(ExtraFlags, std::back_inserter(Flags), [](StringRef Flag) {
+      return Flag.starts_with("--load-plugin=") ||
+             Flag.starts_with("--smt-command=");
+    });
+    return Flags;
+  }
   std::vector<std::string> Flags = ExtraFlags;
   if (!Config.Variant.empty())
     append_range(Flags, Variants.at(Config.Variant));
   return Flags;
+}
+
+std::vector<std::string> bench::getSolverFlags(StringRef Solver) {
+  if (Solver.consume_front("smtlib:"))
+    return {"--solver=smtlib", "--smt-command=" + Solver.str()};
+  return {"--solver=" + Solver.str()};
 }
 
 std::string bench::getFingerprint(const Task &T, const Configuration &Config,
@@ -42,16 +56,6 @@ std::string bench::getFingerprint(const Task &T, const Configuration &Config,
                  join(Options.getFlags(Config), StringRef("\0", 1)));
   return utohexstr(xxh3_64bits(arrayRefFromStringRef(Inputs)),
                    /*LowerCase=*/true);
-}
-
-/// The first error that a run printed, or else its first line, without the
-/// file name.
-static std::string getMessage(const ProcessOutcome &Run) {
-  StringRef Text = StringRef(Run.Errors).ltrim();
-  constexpr StringLiteral Label = "error: ";
-  if (size_t At = Text.find(Label); At != StringRef::npos && Run.ExitCode >= 0)
-    Text = Text.drop_front(At + Label.size());
-  return Text.split('\n').first.take_front(300).str();
 }
 
 Expected<ProcessOutcome> Runner::invoke(std::vector<std::string> Flags,
@@ -65,14 +69,17 @@ Expected<ProcessOutcome> Runner::invoke(std::vector<std::string> Flags,
 Expected<ProcessOutcome> Runner::synthesise(StringRef Path,
                                             const Configuration &Config) {
   std::vector<std::string> Flags = {"--emit=json", "--stats", "--max-results=1",
-                                    "--solver=" + Config.Solver,
                                     "--strategy=" + Config.Strategy};
+  append_range(Flags, getSolverFlags(Config.Solver));
   append_range(Flags, Options.getFlags(Config));
   Flags.push_back(Path.str());
   return invoke(std::move(Flags), Options.Soft);
 }
 
 Error Runner::checkUsage(const Configuration &Config) {
+  // For a replay, asking for the solver's version does this.
+  if (Config.isReplay())
+    return Error::success();
   std::string Path = Folder + "/Empty.hs";
   if (Error E = writeFile(
           Path, [](raw_ostream &OS) { OS << "module Empty where\n"; }))
@@ -82,7 +89,7 @@ Error Runner::checkUsage(const Configuration &Config) {
     return Run.takeError();
   if (Run->ExitCode == BadInput)
     return createStringError("swathe refuses to run as " + Config.getName() +
-                             ": " + getMessage(*Run));
+                             ": " + Run->getMessage());
   return Error::success();
 }
 
@@ -144,7 +151,7 @@ Error Runner::scoreAnswer(const Task &T, StringRef Module, Result &R) {
   if (Run.ExitCode == Answered)
     return confirmChecksRan(T, Module, R);
   R.Outcome = Verdict::Overfit;
-  R.Detail = getMessage(Run);
+  R.Detail = Run.getMessage();
   if (!hasSolution(T))
     return Error::success();
 
@@ -153,7 +160,7 @@ Error Runner::scoreAnswer(const Task &T, StringRef Module, Result &R) {
     return E;
   if (Run.ExitCode != Answered) {
     R.Outcome = Verdict::Unchecked;
-    R.Detail = "the reference fails too: " + getMessage(Run);
+    R.Detail = "the reference fails too: " + Run.getMessage();
   }
   return Error::success();
 }
@@ -183,62 +190,72 @@ static void readHole(const json::Object &Hole, Output &Out, Result &R) {
   }
 }
 
-/// Also copies the answers and counters to \p R.
-static Output readOutput(StringRef Text, Result &R) {
+/// Also copies the answers to \p R.
+static Output readOutput(const json::Object &Root, Result &R) {
   Output Out;
-  std::optional<json::Value> Parsed = expectedToStdOptional(json::parse(Text));
-  const json::Object *Root = Parsed ? Parsed->getAsObject() : nullptr;
-  if (!Root || Root->getInteger("version") != 1)
-    return Out;
-  if (const json::Array *Holes = Root->getArray("holes"))
+  if (const json::Array *Holes = Root.getArray("holes"))
     for (const json::Value &Hole : *Holes)
       if (const json::Object *Fields = Hole.getAsObject())
         readHole(*Fields, Out, R);
-  if (const json::Object *Stats = Root->getObject("stats")) {
-    R.Candidates = Stats->getInteger("search.candidates").value_or(0);
-    R.SolverQueries = Stats->getInteger("solver.queries").value_or(0);
-    R.SolverSeconds = Stats->getNumber("solver.seconds").value_or(0);
-  }
-  if (std::optional<StringRef> Module = Root->getString("module"))
+  if (std::optional<StringRef> Module = Root.getString("module"))
     Out.Module = Module->str();
   return Out;
 }
 
-/// The verdict on a run that did not end with an answer, and the reason.
-static std::pair<Verdict, std::string>
-classifyFailure(const Task &T, const ProcessOutcome &Run, const Output &Out) {
-  if (Run.Killed == StopReason::Time)
-    return {Verdict::Timeout, "killed: it overran the time limit"};
-  if (Run.Killed == StopReason::Memory)
-    return {Verdict::Memory, "killed: it overran the memory limit"};
-  std::string Message = getMessage(Run);
-  if (Run.ExitCode < 0)
-    return {Verdict::Crash, Message};
-  if (Run.ExitCode == BadInput)
-    return {T.Expected == Expectation::InputError ? Verdict::Right
-                                                  : Verdict::Refused,
-            Message};
-  if (Run.ExitCode != Unanswered)
-    return {Verdict::Crash, formatv("exit {0}: {1}", Run.ExitCode, Message)};
-  if (Out.Stopped)
-    return {*Out.Stopped, Message};
-  return {T.Expected == Expectation::NoAnswer ? Verdict::Right : Verdict::None,
-          Message};
+std::optional<json::Object> Runner::parseOutput(StringRef Text) {
+  std::optional<json::Value> Parsed = expectedToStdOptional(json::parse(Text));
+  json::Object *Root = Parsed ? Parsed->getAsObject() : nullptr;
+  if (!Root || Root->getInteger("version") != 1)
+    return std::nullopt;
+  return std::move(*Root);
 }
 
-Expected<Result> Runner::run(const Task &T, const RunKey &Key) {
-  ProcessOutcome Run;
-  if (Error E = synthesise(T.Path, Key.Config).moveInto(Run))
-    return E;
-  Result R;
-  R.Key = Key;
-  R.Fingerprint = getFingerprint(T, Key.Config, Options);
-  R.Seconds = Run.Seconds;
-  R.PeakKiB = Run.PeakKiB;
-  Output Out = readOutput(Run.Output, R);
+void Runner::readStats(const json::Object &Output, Result &R) {
+  if (const json::Object *Stats = Output.getObject("stats"))
+    R.Stats = *Stats;
+  R.Candidates = R.Stats.getInteger("search.candidates").value_or(0);
+  R.SolverQueries = R.Stats.getInteger("solver.queries").value_or(0);
+  R.SolverSeconds = R.Stats.getNumber("solver.seconds").value_or(0);
+}
 
-  if (Run.ExitCode != Answered) {
-    std::tie(R.Outcome, R.Detail) = classifyFailure(T, Run, Out);
+/// The verdict on a run that did not end by itself.
+std::optional<std::pair<Verdict, std::string>>
+Runner::classifyDeath(const ProcessOutcome &Run) {
+  if (Run.Killed == StopReason::Time)
+    return {{Verdict::Timeout, "killed: it overran the time limit"}};
+  if (Run.Killed == StopReason::Memory)
+    return {{Verdict::Memory, "killed: it overran the memory limit"}};
+  if (Run.ExitCode < 0)
+    return {{Verdict::Crash, Run.getMessage()}};
+  if (Run.ExitCode > BadInput)
+    return {{Verdict::Crash,
+             formatv("exit {0}: {1}", Run.ExitCode, Run.getMessage())}};
+  return std::nullopt;
+}
+
+/// The verdict on a run that ended without an answer.
+static Verdict classifyFailure(const Task &T, int ExitCode, const Output &Out) {
+  if (ExitCode == BadInput)
+    return T.Expected == Expectation::InputError ? Verdict::Right
+                                                 : Verdict::Refused;
+  return Out.Stopped.value_or(
+      T.Expected == Expectation::NoAnswer ? Verdict::Right : Verdict::None);
+}
+
+Expected<ProcessOutcome> Runner::fill(const Task &T, Result &R) {
+  ProcessOutcome Run;
+  if (Error E = synthesise(T.Path, R.Key.Config).moveInto(Run))
+    return E;
+  Output Out;
+  if (std::optional<json::Object> Root = parseOutput(Run.Output)) {
+    Out = readOutput(*Root, R);
+    readStats(*Root, R);
+  }
+  if (auto Death = classifyDeath(Run)) {
+    std::tie(R.Outcome, R.Detail) = *Death;
+  } else if (Run.ExitCode != Answered) {
+    R.Outcome = classifyFailure(T, Run.ExitCode, Out);
+    R.Detail = Run.getMessage();
   } else if (!Out.Module) {
     R.Outcome = Verdict::Crash;
     R.Detail = "its output is not JSON of version 1";
@@ -248,5 +265,19 @@ Expected<Result> Runner::run(const Task &T, const RunKey &Key) {
   } else if (Error E = scoreAnswer(T, *Out.Module, R)) {
     return E;
   }
+  return Run;
+}
+
+Expected<Result> Runner::run(const Task &T, const RunKey &Key) {
+  Result R;
+  R.Key = Key;
+  R.Fingerprint = getFingerprint(T, Key.Config, Options);
+  R.TaskSize = T.Size;
+  Expected<ProcessOutcome> Run = T.isQueryLog() ? replay(T, R) : fill(T, R);
+  if (!Run)
+    return Run.takeError();
+  R.Seconds = Run->Seconds;
+  R.CPUSeconds = Run->CPUSeconds;
+  R.PeakKiB = Run->PeakKiB;
   return R;
 }

@@ -18,6 +18,10 @@ struct RunOptions {
   /// The path of the `swathe` program.
   std::string Program;
   std::vector<std::string> ExtraFlags;
+  /// For `swathe-solve`, which is beside that program.
+  std::vector<std::string> SolveFlags;
+  /// The command line of the sweep.
+  std::string Command;
   /// The limits that the program is asked to keep.
   Limits Soft;
   /// The further flags of each variant.
@@ -25,7 +29,12 @@ struct RunOptions {
 
   /// The flags that the user has chosen for \p Config.
   std::vector<std::string> getFlags(const Configuration &Config) const;
+  /// The start of a command that runs `swathe-solve` with \p Solver.
+  std::vector<std::string> getSolveCommand(StringRef Solver) const;
 };
+
+/// The flags that select \p Solver, which may be `smtlib:COMMAND`.
+std::vector<std::string> getSolverFlags(StringRef Solver);
 
 /// See `Result::Fingerprint`.
 std::string getFingerprint(const Task &T, const Configuration &Config,
@@ -43,10 +52,22 @@ public:
   /// Fails if the program refuses \p Config or the extra flags, which would
   /// otherwise look like a refusal of each task.
   llvm::Error checkUsage(const Configuration &Config);
+  /// All but the date. Fails if the solver cannot be started.
+  llvm::Expected<Setup> getSetup(const Configuration &Config);
 
   llvm::Expected<Result> run(const Task &T, const RunKey &Key);
+  /// Makes \p T the log, in the file \p Path, of the queries that \p Strategy
+  /// asks about it.
+  llvm::Error record(Task &T, StringRef Strategy, StringRef Path);
 
 private:
+  llvm::Expected<ProcessOutcome> ask(ArrayRef<std::string> Command);
+  llvm::Expected<ProcessOutcome> fill(const Task &T, Result &R);
+  llvm::Expected<ProcessOutcome> replay(const Task &T, Result &R);
+  static std::optional<llvm::json::Object> parseOutput(StringRef Text);
+  static void readStats(const llvm::json::Object &Output, Result &R);
+  static std::optional<std::pair<Verdict, std::string>>
+  classifyDeath(const ProcessOutcome &Run);
   llvm::Expected<ProcessOutcome> invoke(std::vector<std::string> Flags,
                                         Limits Soft);
   llvm::Expected<ProcessOutcome> synthesise(StringRef Path,

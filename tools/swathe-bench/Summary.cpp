@@ -13,12 +13,12 @@ using namespace llvm;
 using namespace swathe;
 using namespace swathe::bench;
 
-static double getMedian(std::vector<double> Values) {
+double bench::getMedian(std::vector<double> Values) {
   sort(Values);
   return (Values[(Values.size() - 1) / 2] + Values[Values.size() / 2]) / 2;
 }
 
-static Result foldRepeats(ArrayRef<const Result *> Repeats) {
+static Result foldRepeats(ArrayRef<const Result *> Repeats, Timing Clock) {
   const Result *Worst = Repeats.front();
   uint64_t PeakKiB = 0;
   std::vector<double> Seconds, SolverSeconds;
@@ -26,7 +26,7 @@ static Result foldRepeats(ArrayRef<const Result *> Repeats) {
     if (R->Outcome > Worst->Outcome)
       Worst = R;
     PeakKiB = std::max(PeakKiB, R->PeakKiB);
-    Seconds.push_back(R->Seconds);
+    Seconds.push_back(Clock == Timing::CPU ? R->CPUSeconds : R->Seconds);
     SolverSeconds.push_back(R->SolverSeconds);
   }
   Result Folded = *Worst;
@@ -36,16 +36,18 @@ static Result foldRepeats(ArrayRef<const Result *> Repeats) {
   return Folded;
 }
 
-Summary::Summary(const ResultSet &Results) {
+Summary::Summary(const ResultSet &Results, Timing Clock)
+    : Runs(Results), Clock(Clock) {
   // The repeats of a run are adjacent.
   SmallVector<const Result *> Repeats;
   for (auto I = Results.begin(); I != Results.end();) {
     const RunKey &Key = I->first;
     Repeats.push_back(&I->second);
+    LongestSeconds = std::max(LongestSeconds, I->second.Seconds);
     if (++I != Results.end() && I->first.Task == Key.Task &&
         I->first.Config == Key.Config)
       continue;
-    Cells[Key.Config][Key.Task] = foldRepeats(Repeats);
+    Cells[Key.Config][Key.Task] = foldRepeats(Repeats, Clock);
     Repeats.clear();
   }
 }
@@ -70,7 +72,11 @@ Summary::getBackendPairs() const {
   return Pairs;
 }
 
-static bool finished(const Result &R) {
+/// Whether \p R says something about its task. A replay that leaves queries
+/// undecided contradicts no other.
+static bool hasOpinion(const Result &R) {
+  if (R.Key.Config.isReplay() && R.Outcome == Verdict::None)
+    return false;
   return !is_contained({Verdict::Timeout, Verdict::Memory, Verdict::Crash},
                        R.Outcome);
 }
@@ -81,48 +87,29 @@ Summary::findDisagreements() const {
   for (const auto &[First, Second] : getBackendPairs())
     for (const auto &[Task, A] : Cells.at(First))
       if (const Result *B = find(Second, Task);
-          B && finished(A) && finished(*B) &&
+          B && hasOpinion(A) && hasOpinion(*B) &&
           (A.Outcome != B->Outcome || A.Answer != B->Answer))
         Found.emplace_back(&A, B);
   return Found;
 }
 
-static std::vector<std::string> getTotalsRow(const Configuration &Config,
-                                             const Summary::ByTask &Tasks) {
-  std::map<Verdict, unsigned> Counts;
-  std::vector<double> Times;
-  Result Sum;
-  for (const Result &R : make_second_range(Tasks)) {
-    ++Counts[R.Outcome];
-    Times.push_back(R.Seconds);
-    Sum.Seconds += R.Seconds;
-    Sum.PeakKiB = std::max(Sum.PeakKiB, R.PeakKiB);
-    Sum.Candidates += R.Candidates;
-    Sum.SolverQueries += R.SolverQueries;
-    Sum.SolverSeconds += R.SolverSeconds;
-  }
-  std::vector<std::string> Others;
-  for (auto [Outcome, Count] : Counts)
-    if (Outcome != Verdict::Right)
-      Others.push_back(utostr(Count) + " " + getName(Outcome).str());
-  return {Config.getName(),
-          utostr(Counts[Verdict::Right]) + "/" + utostr(Tasks.size()),
-          formatSeconds(getMedian(Times)),
-          formatSeconds(*max_element(Times)),
-          formatSeconds(Sum.Seconds),
-          utostr(divideCeil(Sum.PeakKiB, 1024)) + " MiB",
-          utostr(Sum.Candidates),
-          utostr(Sum.SolverQueries),
-          formatSeconds(Sum.SolverSeconds),
-          join(Others, ", ")};
+bool Summary::isCommon(const Result &R) const {
+  return all_of(make_first_range(Cells), [&](const Configuration &Config) {
+    const Result *Other = find(Config, R.Key.Task);
+    // One that gave up early would seem to have needed little.
+    return Config.isReplay() != R.Key.Config.isReplay() ||
+           (Other && Other->Outcome <= Verdict::Overfit);
+  });
 }
 
-Table Summary::getTotals() const {
-  Table Rows = {{"configuration", "right", "median", "worst", "sum", "memory",
-                 "candidates", "queries", "in solver", "not right"}};
-  for (const auto &[Config, Tasks] : Cells)
-    Rows.push_back(getTotalsRow(Config, Tasks));
-  return Rows;
+double Summary::getPenalisedSeconds(const Result &R) const {
+  if (isSolved(R.Outcome))
+    return R.Seconds;
+  return 2 * (R.Origin.Timeout > 0 ? R.Origin.Timeout : LongestSeconds);
+}
+
+StringRef bench::getSuite(StringRef Task) {
+  return Task.contains('/') ? Task.rsplit('/').first : ".";
 }
 
 std::string bench::formatSeconds(double Seconds) {

@@ -12,8 +12,8 @@
 
 namespace swathe::bench {
 
-/// Rows of text, of which the first is the heading.
-using Table = std::vector<std::vector<std::string>>;
+/// Which time of a run is shown.
+enum class Timing : uint8_t { Wall, CPU };
 
 /// A set of results, with the repeats of each run folded into one result: that
 /// with the worst verdict, given the median times and the greatest memory.
@@ -21,7 +21,14 @@ class Summary {
 public:
   using ByTask = std::map<std::string, Result>;
 
-  explicit Summary(const ResultSet &Results);
+  /// The `Seconds` of its results are those that \p Clock chooses.
+  Summary(const ResultSet &Results, Timing Clock);
+
+  /// Every run, as it was given.
+  const ResultSet &getRuns() const { return Runs; }
+  StringRef getClockName() const {
+    return Clock == Timing::CPU ? "CPU time" : "wall-clock time";
+  }
 
   const std::map<Configuration, ByTask> &byConfiguration() const {
     return Cells;
@@ -36,12 +43,23 @@ public:
   std::vector<std::pair<const Result *, const Result *>>
   findDisagreements() const;
 
-  /// A row of totals for each configuration.
-  Table getTotals() const;
+  /// Whether every configuration of its kind finished the task of \p R.
+  bool isCommon(const Result &R) const;
+  /// The time of \p R if it is solved, and else twice its time limit.
+  double getPenalisedSeconds(const Result &R) const;
 
 private:
+  const ResultSet &Runs;
+  Timing Clock;
+  /// Stands in for the time limit of results that record none.
+  double LongestSeconds = 0;
   std::map<Configuration, ByTask> Cells;
 };
+
+/// The folder in the name of a task, or "." if it has none.
+StringRef getSuite(StringRef Task);
+
+double getMedian(std::vector<double> Values);
 
 /// A duration to three figures, with its unit.
 std::string formatSeconds(double Seconds);

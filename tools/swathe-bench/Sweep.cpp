@@ -5,7 +5,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Sweep.h"
-#include "llvm/ADT/SmallString.h"
+#include "Files.h"
+#include "Setup.h"
+#include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/raw_ostream.h"
 #include <mutex>
@@ -24,6 +26,7 @@ public:
   Expected<ResultSet> run(ArrayRef<Task> Tasks);
 
 private:
+  Error prepare(Runner &Worker, ArrayRef<Task> Tasks);
   Error resume(ResultSet &Earlier);
   void plan(ArrayRef<Task> Tasks, const ResultSet &Earlier);
   Error withRunner(function_ref<Error(Runner &)> Action) const;
@@ -34,6 +37,7 @@ private:
   const SweepOptions &Options;
   const Deadline &Interrupt;
   std::vector<std::pair<const Task *, RunKey>> Pending;
+  std::map<Configuration, Setup> Setups;
   std::atomic<size_t> Next = 0;
   size_t Total = 0;
 
@@ -43,6 +47,10 @@ private:
   std::optional<raw_fd_ostream> Log;
 };
 } // namespace
+
+static bool suits(const Configuration &Config, const Task &T) {
+  return Config.isReplay() == T.isQueryLog();
+}
 
 /// Reads the results file, and opens it for more.
 Error Sweep::resume(ResultSet &Earlier) {
@@ -65,17 +73,17 @@ Error Sweep::resume(ResultSet &Earlier) {
 /// all runs of one task.
 void Sweep::plan(ArrayRef<Task> Tasks, const ResultSet &Earlier) {
   for (unsigned Repeat = 1; Repeat <= Options.Repeats; ++Repeat) {
-    for (size_t I = Options.ShardIndex; I < Tasks.size();
-         I += Options.ShardCount) {
+    for (const Task &T : Tasks) {
       for (const Configuration &Config : Options.Configs) {
-        RunKey Key{Tasks[I].Name, Config, Repeat};
+        if (!suits(Config, T))
+          continue;
+        RunKey Key{T.Name, Config, Repeat};
         auto Old = Earlier.find(Key);
         if (Old != Earlier.end() &&
-            Old->second.Fingerprint ==
-                getFingerprint(Tasks[I], Config, Options.Run))
+            Old->second.Fingerprint == getFingerprint(T, Config, Options.Run))
           Results.insert(*Old);
         else
-          Pending.emplace_back(&Tasks[I], Key);
+          Pending.emplace_back(&T, Key);
       }
     }
   }
@@ -83,14 +91,23 @@ void Sweep::plan(ArrayRef<Task> Tasks, const ResultSet &Earlier) {
 }
 
 Error Sweep::withRunner(function_ref<Error(Runner &)> Action) const {
-  SmallString<128> Folder;
-  if (auto EC = sys::fs::createUniqueDirectory("swathe-bench", Folder))
-    return createStringError("cannot create a temporary folder: " +
-                             EC.message());
-  Runner Worker(Options.Run, Folder.str().str(), Interrupt);
-  Error Failure = Action(Worker);
-  return joinErrors(std::move(Failure),
-                    errorCodeToError(sys::fs::remove_directories(Folder)));
+  return withTemporaryFolder([&](StringRef Folder) {
+    Runner Worker(Options.Run, Folder.str(), Interrupt);
+    return Action(Worker);
+  });
+}
+
+/// Tries the configurations that some task needs, and notes their setups.
+Error Sweep::prepare(Runner &Worker, ArrayRef<Task> Tasks) {
+  for (const Configuration &Config : Options.Configs) {
+    if (none_of(Tasks, [&](const Task &T) { return suits(Config, T); }))
+      continue;
+    if (Error E = Worker.checkUsage(Config))
+      return E;
+    if (Error E = Worker.getSetup(Config).moveInto(Setups[Config]))
+      return E;
+  }
+  return Error::success();
 }
 
 void Sweep::showProgress() const {
@@ -123,6 +140,8 @@ Error Sweep::work(Runner &Worker) {
     // The interruption may have cut this run short.
     if (Interrupt.expired())
       break;
+    R->Origin = Setups.at(R->Key.Config);
+    R->Origin.Date = getDate();
     if (Error E = record(*R))
       return E;
   }
@@ -130,9 +149,8 @@ Error Sweep::work(Runner &Worker) {
 }
 
 Expected<ResultSet> Sweep::run(ArrayRef<Task> Tasks) {
-  for (const Configuration &Config : Options.Configs)
-    if (Error E = withRunner([&](Runner &R) { return R.checkUsage(Config); }))
-      return E;
+  if (Error E = withRunner([&](Runner &R) { return prepare(R, Tasks); }))
+    return E;
   ResultSet Earlier;
   if (Error E = resume(Earlier))
     return E;
@@ -159,6 +177,20 @@ Expected<ResultSet> Sweep::run(ArrayRef<Task> Tasks) {
   if (Failures)
     return Failures;
   return std::move(Results);
+}
+
+Error bench::recordQueries(MutableArrayRef<Task> Tasks, StringRef Strategy,
+                           const RunOptions &Options, StringRef Folder,
+                           const Deadline &Interrupt) {
+  Runner Worker(Options, Folder.str(), Interrupt);
+  if (Error E = Worker.checkUsage({Strategy.str(), "auto", ""}))
+    return E;
+  for (auto [Index, T] : enumerate(Tasks))
+    if (!T.isQueryLog() && !Interrupt.expired())
+      if (Error E = Worker.record(
+              T, Strategy, (Folder + "/" + Twine(Index) + ".query").str()))
+        return E;
+  return Error::success();
 }
 
 Expected<ResultSet> bench::runSweep(ArrayRef<Task> Tasks,

@@ -33,7 +33,7 @@ static Error collectFiles(StringRef Path, std::set<std::string> &Files) {
   std::error_code EC;
   for (sys::fs::recursive_directory_iterator I(Path, EC), End; I != End && !EC;
        I.increment(EC)) {
-    if (sys::path::extension(I->path()) != ".hs")
+    if (!is_contained({".hs", ".query"}, sys::path::extension(I->path())))
       continue;
     Found = true;
     if (Error E = addFile(I->path(), Files))
@@ -42,7 +42,8 @@ static Error collectFiles(StringRef Path, std::set<std::string> &Files) {
   if (EC)
     return createFileError(Path, EC);
   if (!Found)
-    return createStringError("no tasks (.hs files) in '" + Path + "'");
+    return createStringError("no tasks (.hs or .query files) in '" + Path +
+                             "'");
   return Error::success();
 }
 
@@ -65,6 +66,11 @@ static Error parseAnswerLine(StringRef Line, Task &T) {
 static Error readTask(Task &T) {
   if (Error E = readFile(T.Path).moveInto(T.Source))
     return E;
+  for (StringRef Line : split(T.Source, '\n'))
+    if (Line.consume_front("-- size:") && to_integer(Line.trim(), T.Size, 10))
+      break;
+  if (T.isQueryLog())
+    return Error::success();
   SmallString<256> AnswerPath(T.Path);
   sys::path::replace_extension(AnswerPath, "answer");
   if (!sys::fs::exists(AnswerPath))
@@ -82,7 +88,7 @@ static Error readTask(Task &T) {
   return Error::success();
 }
 
-/// The last \p Depth components of \p Path, without the extension.
+/// The last \p Depth components of \p Path, without `.hs`.
 static std::string nameAfterPath(StringRef Path, unsigned Depth) {
   StringRef Rest = Path;
   for (unsigned I = 0; I != Depth; ++I)

@@ -22,9 +22,10 @@ struct HeldOutCheck {
 
 enum class Expectation : uint8_t { Answer, NoAnswer, InputError };
 
-/// A module with holes, `NAME.hs`, and what its `NAME.answer` says.
+/// A module with holes, `NAME.hs`, and what its `NAME.answer` says; or a log of
+/// queries, `NAME.query`.
 struct Task {
-  /// The end of the path, without the extension: `lists/Reverse`.
+  /// The end of the path, without `.hs`: `lists/Reverse`.
   std::string Name;
   std::string Path;
   std::string Source;
@@ -32,6 +33,10 @@ struct Task {
   std::string Reference;
   Expectation Expected = Expectation::Answer;
   std::vector<HeldOutCheck> Checks;
+  /// What a line `-- size: N` says, or 0. Time is plotted against it.
+  uint64_t Size = 0;
+
+  bool isQueryLog() const { return StringRef(Path).ends_with(".query"); }
 };
 
 /// Reads the tasks in \p Paths, which are files or folders, sorted by name.

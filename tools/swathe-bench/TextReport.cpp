@@ -5,7 +5,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Report.h"
+#include "Tables.h"
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Unicode.h"
 #include "llvm/Support/WithColor.h"
 #include <set>
@@ -14,26 +16,43 @@ using namespace llvm;
 using namespace swathe;
 using namespace swathe::bench;
 
-static size_t getWidth(StringRef Text) {
-  int Columns = sys::unicode::columnWidthUTF8(Text);
-  return Columns < 0 ? Text.size() : Columns;
+static size_t getWidth(StringRef Printable) {
+  return sys::unicode::columnWidthUTF8(Printable);
 }
 
-static void printTable(raw_ostream &OS, const Table &Rows) {
-  std::vector<size_t> Widths(Rows.front().size());
-  for (const auto &Row : Rows)
-    for (auto [Width, Cell] : zip_equal(Widths, Row))
+std::string bench::makePrintable(StringRef Text) {
+  std::string Valid = json::isUTF8(Text) ? Text.str() : json::fixUTF8(Text);
+  std::string Printable;
+  for (StringRef Rest = Valid; !Rest.empty();) {
+    StringRef Character = Rest.take_front(getNumBytesForUTF8(Rest.front()));
+    Rest = Rest.drop_front(Character.size());
+    Printable += sys::unicode::columnWidthUTF8(Character) < 0 ? "?" : Character;
+  }
+  return Printable;
+}
+
+static void printTable(raw_ostream &OS, Table T) {
+  if (T.isEmpty())
+    return;
+  OS << T.Title << (T.Note.empty() ? "" : ". ") << T.Note << '\n';
+  std::vector<size_t> Widths(T.Rows.front().size());
+  for (Table::Row &Row : T.Rows)
+    for (auto [Width, Cell] : zip_equal(Widths, Row)) {
+      Cell = makePrintable(Cell);
       Width = std::max(Width, getWidth(Cell));
-  for (const auto &Row : Rows) {
+    }
+  for (const Table::Row &Row : T.Rows) {
     std::string Line;
-    for (auto [Width, Cell] : zip_equal(Widths, Row))
-      Line += Cell + std::string(Width - getWidth(Cell) + 2, ' ');
+    for (auto [Column, Width, Cell] : enumerate(Widths, Row)) {
+      std::string Padding(Width - getWidth(Cell), ' ');
+      Line += (T.isNumeric(Column) ? Padding + Cell : Cell + Padding) + "  ";
+    }
     OS << StringRef(Line).rtrim() << '\n';
   }
 }
 
 static Table getTaskTable(const Summary &Results) {
-  Table Rows = {{"task"}};
+  std::vector<Table::Row> Rows = {{"task"}};
   std::set<std::string> Names;
   for (const auto &[Config, Tasks] : Results.byConfiguration()) {
     Rows.front().push_back(Config.getName());
@@ -49,15 +68,18 @@ static Table getTaskTable(const Summary &Results) {
                               : "-");
     }
   }
-  return Rows;
+  return {"Tasks", "", std::move(Rows)};
 }
 
 void bench::printTextReport(raw_ostream &OS, const Summary &Results) {
-  printTable(OS, getTaskTable(Results));
-  printTable(OS << '\n', Results.getTotals());
+  printTable(OS, getSetupTable(Results));
+  for (auto *Make : {getTaskTable, getSuiteTable, getVariantTable,
+                     getEffortTable, getTotalsTable})
+    if (Table T = Make(Results); !T.isEmpty())
+      printTable(OS << '\n', std::move(T));
   for (auto [A, B] : Results.findDisagreements()) {
     WithColor(OS, HighlightColor::Warning) << "disagreement: ";
-    OS << describeDisagreement(*A, *B) << '\n';
+    OS << makePrintable(describeDisagreement(*A, *B)) << '\n';
   }
 }
 
@@ -107,8 +129,9 @@ unsigned bench::printComparison(raw_ostream &OS, const Summary &Old,
         continue;
       }
       ++(C->IsRegression ? Regressions : Improvements);
-      OS << (C->IsRegression ? "regression: " : "improvement: ") << Name << " ("
-         << Config.getName() << "): " << C->Description << '\n';
+      OS << (C->IsRegression ? "regression: " : "improvement: ")
+         << makePrintable(Name + " (" + Config.getName() + "): ")
+         << C->Description << '\n';
     }
   }
   OS << Regressions << " worse, " << Improvements << " better, " << Unchanged

@@ -5,8 +5,10 @@
 //===----------------------------------------------------------------------===//
 
 #include "Files.h"
+#include "Generator.h"
 #include "Plot.h"
 #include "Report.h"
+#include "Setup.h"
 #include "Sweep.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/Support/CommandLine.h"
@@ -16,6 +18,7 @@
 #include "llvm/Support/StringSaver.h"
 #include "llvm/Support/WithColor.h"
 #include <csignal>
+#include <set>
 
 using namespace llvm;
 using namespace swathe;
@@ -27,12 +30,15 @@ static cl::SubCommand ReportCommand("report",
                                     "Merge result files and report on them");
 static cl::SubCommand
     CompareCommand("compare", "Compare two result files; fail on a regression");
+static cl::SubCommand GenerateCommand("generate",
+                                      "Write families of queries to a folder");
 
 static cl::list<std::string> TaskPaths(cl::Positional, cl::cat(Category),
                                        cl::desc("[task folders or files]"));
-static cl::list<std::string> Solvers("solvers", cl::CommaSeparated,
-                                     cl::cat(Category), cl::value_desc("names"),
-                                     cl::desc("Solvers to run (default auto)"));
+static cl::list<std::string>
+    Solvers("solvers", cl::CommaSeparated, cl::cat(Category),
+            cl::value_desc("names"),
+            cl::desc("Solvers to run, or smtlib:PROGRAM (default auto)"));
 static cl::list<std::string>
     Strategies("strategies", cl::CommaSeparated, cl::cat(Category),
                cl::value_desc("names"),
@@ -66,6 +72,25 @@ static cl::opt<std::string>
 static cl::list<std::string>
     ExtraFlags("flag", cl::cat(Category), cl::value_desc("flag"),
                cl::desc("Pass a flag to swathe; may be repeated"));
+static cl::list<std::string>
+    SolveFlags("solve-flag", cl::cat(Category), cl::value_desc("flag"),
+               cl::desc("Pass a flag to swathe-solve; may be repeated"));
+static cl::opt<bool>
+    Replay("replay", cl::cat(Category),
+           cl::desc("Record the queries of each module, and replay those"));
+static cl::list<std::string>
+    Families("generate", cl::CommaSeparated, cl::sub(SweepCommand),
+             cl::cat(Category), cl::value_desc("families"),
+             cl::desc("Also run these families of generated queries, or all"));
+static cl::list<unsigned>
+    Sizes("sizes", cl::CommaSeparated, cl::sub(SweepCommand),
+          cl::sub(GenerateCommand), cl::cat(Category),
+          cl::value_desc("numbers"),
+          cl::desc("Sizes of generated queries (default 4,8,16,32,64,128)"));
+static cl::opt<std::string> QueryFolder(cl::Positional, cl::Required,
+                                        cl::sub(GenerateCommand),
+                                        cl::cat(Category),
+                                        cl::desc("<folder>"));
 
 static cl::list<std::string> ReportInputs(cl::Positional, cl::OneOrMore,
                                           cl::sub(ReportCommand),
@@ -83,6 +108,16 @@ static cl::opt<std::string> HTMLPath("html", cl::sub(SweepCommand),
                                      cl::sub(ReportCommand), cl::cat(Category),
                                      cl::value_desc("file"),
                                      cl::desc("Write a self-contained report"));
+static cl::opt<std::string> LaTeXPath("latex", cl::sub(SweepCommand),
+                                      cl::sub(ReportCommand), cl::cat(Category),
+                                      cl::value_desc("file"),
+                                      cl::desc("Write the totals as LaTeX"));
+static cl::opt<Timing> Clock(
+    "clock", cl::init(Timing::Wall), cl::sub(SweepCommand),
+    cl::sub(ReportCommand), cl::sub(CompareCommand), cl::cat(Category),
+    cl::desc("The time that reports show"),
+    cl::values(clEnumValN(Timing::Wall, "wall", "Wall-clock time (default)"),
+               clEnumValN(Timing::CPU, "cpu", "User and system CPU time")));
 static cl::opt<std::string> PlotFolder("plots", cl::sub(SweepCommand),
                                        cl::sub(ReportCommand),
                                        cl::cat(Category),
@@ -119,7 +154,7 @@ static void require(bool Condition, const Twine &Message) {
 
 /// Finds a mistyped folder before a long sweep, not after it.
 static void checkOutputPaths() {
-  for (const auto *Path : {&ResultsPath, &CSVPath, &HTMLPath}) {
+  for (const auto *Path : {&ResultsPath, &CSVPath, &HTMLPath, &LaTeXPath}) {
     StringRef Folder = sys::path::parent_path(*Path);
     require(Folder.empty() || sys::fs::is_directory(Folder),
             "cannot write '" + *Path + "': no such folder");
@@ -131,15 +166,26 @@ static void checkOutputPaths() {
     Check(createFileError(PlotFolder, EC));
 }
 
+static Summary summarise(const ResultSet &Results) {
+  for (const Result &R : make_second_range(Results))
+    require(Clock == Timing::Wall || !R.Origin.Date.empty(),
+            "--clock=cpu cannot show results of version 1");
+  return {Results, Clock};
+}
+
 static void writeReports(const ResultSet &Results) {
-  Summary Folded(Results);
-  if (ResultsPath != "-" && CSVPath != "-" && HTMLPath != "-")
+  Summary Folded = summarise(Results);
+  if (ResultsPath != "-" && CSVPath != "-" && HTMLPath != "-" &&
+      LaTeXPath != "-")
     printTextReport(outs(), Folded);
   if (!CSVPath.empty())
     Check(writeFile(CSVPath, [&](raw_ostream &OS) { printCSV(OS, Results); }));
   if (!HTMLPath.empty())
     Check(writeFile(HTMLPath,
                     [&](raw_ostream &OS) { printHTMLReport(OS, Folded); }));
+  if (!LaTeXPath.empty())
+    Check(writeFile(LaTeXPath,
+                    [&](raw_ostream &OS) { printLaTeXReport(OS, Folded); }));
   if (!PlotFolder.empty())
     for (const Plot &P : drawPlots(Folded))
       Check(writeFile(PlotFolder + "/" + P.Name + ".svg",
@@ -186,11 +232,12 @@ static SweepOptions getSweepOptions(StringRef ToolFolder) {
     require(*Flag != 0, "the '" + Flag->ArgStr + "' option must be positive");
 
   SweepOptions Options;
-  auto [Index, Count] = StringRef(Shard).split('/');
-  require(!Index.getAsInteger(10, Options.ShardIndex) &&
-              !Count.getAsInteger(10, Options.ShardCount) &&
-              --Options.ShardIndex < Options.ShardCount,
-          "--shard must be I/N, with I from 1 to N");
+  require(!Replay || Strategies.size() <= 1, "--replay takes one strategy");
+  require(!Replay || (DisabledRules.empty() && Variants.empty()),
+          "--replay goes with no variant");
+  require(!is_contained(Strategies, Configuration::Replay),
+          "'replay' is no strategy; see --replay");
+  require(Sizes.empty() || !Families.empty(), "--sizes goes with --generate");
   addVariants(Options.Run);
   for (const std::string &Strategy : getNames(Strategies, {"best-first"}))
     for (const std::string &Solver : getNames(Solvers, {"auto"})) {
@@ -198,12 +245,15 @@ static SweepOptions getSweepOptions(StringRef ToolFolder) {
       for (const std::string &Name : make_first_range(Options.Run.Variants))
         Options.Configs.push_back({Strategy, Solver, Name});
     }
+  for (const std::string &Solver : getNames(Solvers, {"auto"}))
+    Options.Configs.push_back({Configuration::Replay, Solver, ""});
 
   ErrorOr<std::string> Found = sys::findProgramByName(
       Program.empty() ? (ToolFolder + "/swathe").str() : Program.getValue());
   require(bool(Found), "cannot find the program '" + Program + "'");
   Options.Run.Program = *Found;
   Options.Run.ExtraFlags = ExtraFlags;
+  Options.Run.SolveFlags = SolveFlags;
   Options.Run.Soft = {Timeout, MaxMemory};
   Options.Repeats = Repeats;
   Options.Jobs = Jobs;
@@ -224,17 +274,70 @@ static std::string findDefaultTasks(StringRef ToolFolder) {
   return *Place;
 }
 
-static int sweep(const char *Argv0) {
-  std::string Tool = sys::fs::getMainExecutable(Argv0, &Interrupt);
+static std::vector<unsigned> getSizes() {
+  if (Sizes.empty())
+    return {4, 8, 16, 32, 64, 128};
+  std::set<unsigned> Sorted(Sizes.begin(), Sizes.end());
+  require(*Sorted.begin() > 0 && *Sorted.rbegin() <= MaxGeneratedSize,
+          "--sizes must be from 1 to " + Twine(MaxGeneratedSize));
+  return {Sorted.begin(), Sorted.end()};
+}
+
+namespace {
+/// Of every `Count` tasks, only that at `Index`, from 0, is run.
+struct Part {
+  unsigned Index = 0, Count = 1;
+};
+} // namespace
+
+static Part getShard() {
+  Part P;
+  auto [Index, Count] = StringRef(Shard).split('/');
+  require(!Index.getAsInteger(10, P.Index) &&
+              !Count.getAsInteger(10, P.Count) && --P.Index < P.Count,
+          "--shard must be I/N, with I from 1 to N");
+  return P;
+}
+
+/// Adds the generated tasks to \p Given, and runs one part of them all.
+static Expected<ResultSet> run(std::vector<Task> Given,
+                               ArrayRef<unsigned> Scale, Part Mine,
+                               const SweepOptions &Options, StringRef Scratch) {
+  auto Generated = generateTasks(Families, Scale, Scratch);
+  if (!Generated)
+    return Generated.takeError();
+  append_range(Given, *Generated);
+  std::vector<Task> Tasks;
+  for (size_t I = Mine.Index; I < Given.size(); I += Mine.Count)
+    Tasks.push_back(std::move(Given[I]));
+  if (Replay)
+    if (Error E = recordQueries(Tasks, Options.Configs.front().Strategy,
+                                Options.Run, Scratch, Interrupt))
+      return E;
+  return runSweep(Tasks, Options, Interrupt);
+}
+
+static int sweep(std::vector<std::string> Arguments) {
+  std::string Tool =
+      sys::fs::getMainExecutable(Arguments.front().c_str(), &Interrupt);
   StringRef ToolFolder = sys::path::parent_path(Tool);
   SweepOptions Options = getSweepOptions(ToolFolder);
-  if (TaskPaths.empty())
+  Arguments.front() = "swathe-bench";
+  Options.Run.Command = quoteCommand(Arguments);
+  Part Mine = getShard();
+  std::vector<unsigned> Scale = getSizes();
+  if (TaskPaths.empty() && (Families.empty() || Replay))
     TaskPaths.push_back(findDefaultTasks(ToolFolder));
   std::vector<Task> Tasks = Check(findTasks(TaskPaths));
 
   for (int Signal : {SIGINT, SIGTERM})
     std::signal(Signal, [](int) { Interrupt.cancel(); });
-  writeReports(Check(runSweep(Tasks, Options, Interrupt)));
+  ResultSet Results;
+  Check(withTemporaryFolder([&](StringRef Scratch) {
+    return run(std::move(Tasks), Scale, Mine, Options, Scratch)
+        .moveInto(Results);
+  }));
+  writeReports(Results);
   if (!Interrupt.expired())
     return Done;
   outs().flush();
@@ -263,13 +366,16 @@ static int report() {
 static int compare() {
   require(Slowdown >= 1, "--slowdown must be at least 1");
   require(Noise >= 0, "--noise must not be negative");
-  Summary Old(load(OldPath.getValue())), New(load(NewPath.getValue()));
-  return printComparison(outs(), Old, New, {Slowdown, Noise}) ? Regressed
-                                                              : Done;
+  ResultSet Old = load(OldPath.getValue()), New = load(NewPath.getValue());
+  return printComparison(outs(), summarise(Old), summarise(New),
+                         {Slowdown, Noise})
+             ? Regressed
+             : Done;
 }
 
 int main(int Argc, char **Argv) {
-  for (auto *Command : {&SweepCommand, &ReportCommand, &CompareCommand})
+  for (auto *Command :
+       {&SweepCommand, &ReportCommand, &CompareCommand, &GenerateCommand})
     cl::HideUnrelatedOptions(Category, *Command);
   cl::SetVersionPrinter(
       [](raw_ostream &OS) { OS << "swathe-bench " SWATHE_VERSION "\n"; });
@@ -279,6 +385,10 @@ int main(int Argc, char **Argv) {
     return BadUsage;
   if (CompareCommand)
     return compare();
+  if (GenerateCommand) {
+    Check(generateTasks({"all"}, getSizes(), QueryFolder));
+    return Done;
+  }
   checkOutputPaths();
-  return ReportCommand ? report() : sweep(Argv[0]);
+  return ReportCommand ? report() : sweep({Argv, Argv + Argc});
 }

@@ -38,6 +38,11 @@ struct Player {
   bool Exact;
   raw_ostream *OS;
   DiagnosticList &Diagnostics;
+  Tally &Counts;
+  /// The number of open `push`es.
+  unsigned Depth = 0;
+  /// The depth at which an Unknown made the state differ from the recorded one.
+  std::optional<unsigned> DivergedAt{};
   /// By index, a stand-in that prints as the file spells the variable.
   std::vector<const Type *> NamedMetas{};
 
@@ -72,10 +77,15 @@ void Player::run(const Query &Command) {
   case Query::Start:
     return;
   case Query::Push:
+    ++Depth;
     return S.push();
   case Query::Pop:
+    if (DivergedAt == Depth--)
+      DivergedAt.reset();
     return S.pop();
   case Query::Commit:
+    if (DivergedAt == Depth--)
+      DivergedAt = Depth;
     return S.commit();
   case Query::Enter:
     return S.enter();
@@ -119,11 +129,11 @@ void Player::createMeta(const Query &Command) {
 void Player::bind(const Query &Command) {
   const auto *Var = dyn_cast<MetaVar>(S.resolve(Command.Left));
   const Type *Value = S.resolve(Command.Right);
-  if (!Var || occursIn(Var, Value))
+  if (Var && !occursIn(Var, Value))
+    S.bind(Var, Value);
+  else if (!DivergedAt)
     Diagnostics.error(Command.Range,
                       "the variable is already bound, or occurs in the type");
-  else
-    S.bind(Var, Value);
 }
 
 void Player::collectUnbound(const Type *T,
@@ -189,10 +199,14 @@ void Player::report(const Query &Command, Verdict Result) {
       *OS << " (" << describe(S.getObstacle()) << ')';
     *OS << '\n';
   }
+  Counts.Recorded += Command.Expected.has_value();
   if (!Command.Expected || Command.Expected == Result)
     return;
-  bool IsUndecided =
-      Result == Verdict::Unknown || Command.Expected == Verdict::Unknown;
+  bool IsUndecided = DivergedAt || Result == Verdict::Unknown ||
+                     Command.Expected == Verdict::Unknown;
+  Counts.Undecided += IsUndecided && Command.Expected != Verdict::Unknown;
+  if (IsUndecided && !DivergedAt && Command.TheKind != Query::Entails)
+    DivergedAt = Depth;
   Diagnostics.report(
       {IsUndecided && !Exact ? Severity::Warning : Severity::Error,
        Command.Range,
@@ -202,23 +216,25 @@ void Player::report(const Query &Command, Verdict Result) {
        {}});
 }
 
-llvm::Error swathe::replay(Context &Ctx, ArrayRef<Query> Commands,
-                           const SolverOptions &Options, bool Exact,
-                           raw_ostream *OS, DiagnosticList &Diagnostics) {
+llvm::Expected<Tally> swathe::replay(Context &Ctx, ArrayRef<Query> Commands,
+                                     const SolverOptions &Options, bool Exact,
+                                     raw_ostream *OS,
+                                     DiagnosticList &Diagnostics) {
   SolverOptions Located = Options;
   Located.OnDisagreement = [&](StringRef Message) {
     Diagnostics.error(Commands.front().Range, Message);
     Options.OnDisagreement(Message);
   };
+  Tally Counts;
   while (!Commands.empty()) {
     auto S = createSolver(Ctx, Located);
     if (!S)
       return S.takeError();
-    Player Current{**S, Exact, OS, Diagnostics};
+    Player Current{**S, Exact, OS, Diagnostics, Counts};
     do {
       Current.run(Commands.front());
       Commands = Commands.drop_front();
     } while (!Commands.empty() && Commands.front().TheKind != Query::Start);
   }
-  return llvm::Error::success();
+  return Counts;
 }

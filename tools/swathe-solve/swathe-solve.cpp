@@ -11,6 +11,7 @@
 #include "llvm/Support/DynamicLibrary.h"
 #include "llvm/Support/Format.h"
 #include "llvm/Support/InitLLVM.h"
+#include "llvm/Support/JSON.h"
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/SourceMgr.h"
 #include "llvm/Support/WithColor.h"
@@ -19,7 +20,7 @@ using namespace swathe;
 namespace cl = llvm::cl;
 
 namespace {
-enum class Output : uint8_t { Answers, Queries, SmtLib, None };
+enum class Output : uint8_t { Answers, Queries, SmtLib, JSON, None };
 enum ExitCode : uint8_t { Success, Mismatch, BadInput, Disagreement = 70 };
 } // namespace
 
@@ -46,6 +47,8 @@ static cl::opt<Output> Emit(
                           "The log of the queries, with their verdicts"),
                clEnumValN(Output::SmtLib, "smtlib",
                           "What an SMT backend asks, as SMT-LIB 2"),
+               clEnumValN(Output::JSON, "json",
+                          "For each file, counts of verdicts and the time"),
                clEnumValN(Output::None, "none", "Nothing")),
     cl::cat(Category));
 static cl::opt<bool> Exact("exact",
@@ -73,6 +76,26 @@ static ExitCode fail(const Twine &Message) {
   return BadInput;
 }
 
+static void printJSON(StringRef Path, Tally Counts,
+                      const SolverStatistics &Statistics) {
+  llvm::json::OStream J(llvm::outs());
+  J.object([&] {
+    J.attribute("version", 1);
+    J.attribute("file", llvm::json::isUTF8(Path) ? Path.str()
+                                                 : llvm::json::fixUTF8(Path));
+    J.attribute("recorded", Counts.Recorded);
+    J.attribute("undecided", Counts.Undecided);
+    J.attributeObject("stats", [&] {
+      J.attribute("solver.seconds", Statistics.Seconds);
+      J.attribute("solver.queries", Statistics.getNumQueries());
+      J.attribute("solver.unknown-verdicts", Statistics.Unknowns);
+      J.attribute("solver.cache-hits", Statistics.CacheHits);
+      J.attribute("solver.smt-checks", Statistics.SmtChecks);
+    });
+  });
+  llvm::outs() << '\n';
+}
+
 static ExitCode runFile(StringRef Path, const SolverOptions &Options) {
   auto Buffer = llvm::MemoryBuffer::getFileOrSTDIN(Path);
   if (!Buffer)
@@ -86,8 +109,11 @@ static ExitCode runFile(StringRef Path, const SolverOptions &Options) {
   std::vector<Query> Commands = parseQueries(Ctx, Text, Diagnostics);
   ExitCode OnError = Diagnostics.hasErrors() ? BadInput : Mismatch;
   raw_ostream *OS = Emit == Output::Answers ? &llvm::outs() : nullptr;
-  if (llvm::Error E = replay(Ctx, Commands, Options, Exact, OS, Diagnostics))
-    return fail(llvm::toString(std::move(E)));
+  auto Counts = replay(Ctx, Commands, Options, Exact, OS, Diagnostics);
+  if (!Counts)
+    return fail(llvm::toString(Counts.takeError()));
+  if (Emit == Output::JSON)
+    printJSON(Path, *Counts, *Options.Statistics);
   llvm::outs().flush();
   // A log may hold millions of queries that another backend cannot decide.
   unsigned Warnings = 0;
@@ -130,9 +156,12 @@ static ExitCode runFiles(bool PrintStatistics) {
   Options.OnDisagreement = [&](StringRef) { Worst = Disagreement; };
   Options.Log = Emit == Output::Queries ? &llvm::outs() : nullptr;
   Options.SmtLog = Emit == Output::SmtLib ? &llvm::outs() : nullptr;
-  Options.Statistics = PrintStatistics ? &Statistics : nullptr;
   for (const std::string &Path : Files) {
+    SolverStatistics OfFile;
+    if (PrintStatistics || Emit == Output::JSON)
+      Options.Statistics = &OfFile;
     ExitCode Code = runFile(Path, Options);
+    Statistics += OfFile;
     Worst = std::max(Worst, Code);
   }
   if (PrintStatistics) {

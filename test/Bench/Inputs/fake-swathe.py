@@ -11,6 +11,9 @@ import time
 from pathlib import Path
 
 flags = dict(flag.partition("=")[::2] for flag in sys.argv[1:])
+if "--version" in flags:
+    print("swathe 9.8.7\ncommit c0ffee")
+    sys.exit(0)
 source = Path(sys.argv[-1]).read_text()
 if "--check" in flags:
     fails = {"bad", "?"} & set(source.split())
