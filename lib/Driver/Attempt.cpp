@@ -6,6 +6,8 @@
 
 #include "Attempt.h"
 #include "Examples.h"
+#include "Fixpoints.h"
+#include "Loops.h"
 #include "PartialCalls.h"
 #include "swathe/Render/Render.h"
 #include "swathe/Search/Derive.h"
@@ -50,7 +52,7 @@ private:
   std::optional<Answer> write(const Filling &Terms);
   Answer render(const Filling &Terms, RenderStyle Style);
   /// Returns why \p Candidate is refused, or the empty string.
-  std::string recheck(Answer &Candidate);
+  std::string recheck(Answer &Candidate, Excuses Allowed);
   std::string recheckExamples(const Revision &Filled, Answer &Candidate);
   Message &fail(Solution::Status Outcome, SMRange Where, const Twine &Why);
   void addAdvice(const Twine &Text);
@@ -181,6 +183,9 @@ bool Attempt::checkExamples() {
             ? fail(Solution::Blocked, {}, "another hole must be filled first")
         : Seen.Outcome == ExampleResult::OutOfFuel
             ? fail(Solution::Exhausted, {}, "an example never gets to the hole")
+        : !Current.getEdits().empty()
+            ? fail(Solution::Exhausted, {},
+                   "an example fails with the answers to the earlier holes")
             : fail(Solution::Impossible, {},
                    "impossible: an example fails whatever fills the hole");
     Why.Notes.push_back(Current.makeMessage(
@@ -235,7 +240,7 @@ static const Diagnostic *findNewError(const Revision &Before,
   return nullptr;
 }
 
-std::string Attempt::recheck(Answer &Candidate) {
+std::string Attempt::recheck(Answer &Candidate, Excuses Allowed) {
   std::vector<Edit> Edits;
   for (const Fill &F : Candidate.Fills)
     Edits.push_back(F.Change);
@@ -258,7 +263,12 @@ std::string Attempt::recheck(Answer &Candidate) {
           Module->hasInferredType(*Global))
         F.InferredType =
             spellSignature(S.Ctx, Global->getType(), Module->getNames());
-  return recheckExamples(Filled, Candidate);
+  if (std::string Why = checkLoops(*Module, Allowed); !Why.empty())
+    return Why;
+  if (std::string Why = recheckExamples(Filled, Candidate); !Why.empty())
+    return Why;
+  // Examples that cannot be run to the end excuse nothing.
+  return Candidate.Unrunnable.empty() ? "" : checkLoops(*Module, {});
 }
 
 Answer Attempt::render(const Filling &Terms, RenderStyle Style) {
@@ -279,6 +289,7 @@ static bool haveSameText(const Answer &A, const Answer &B) {
 
 /// The checked text of \p Terms, unless it is refused or has been seen.
 std::optional<Answer> Attempt::write(const Filling &Terms) {
+  Excuses Allowed = findExcuses(S.Ctx, P, Terms, Runner, Limit);
   for (RenderStyle Style : {RenderStyle::WithoutProofs, RenderStyle::Idiomatic,
                             RenderStyle::Literal}) {
     Answer Candidate = render(Terms, Style);
@@ -291,7 +302,7 @@ std::optional<Answer> Attempt::write(const Filling &Terms) {
     if (!IsNew)
       continue;
     ++S.Spent.AnswersChecked;
-    std::string Why = recheck(Candidate);
+    std::string Why = recheck(Candidate, Allowed);
     Verdict->second = Why.empty();
     if (Why.empty())
       return Candidate;
@@ -308,6 +319,14 @@ std::optional<Answer> Attempt::write(const Filling &Terms) {
 bool Attempt::accept(const Filling &Terms) {
   llvm::TimeTraceScope Trace("Recheck");
   Stopwatch Timer(S.Spent.CheckSeconds);
+  if (const GlobalDecl *Divergent = findDivergent(P, Terms, *S.Inference)) {
+    if (FirstRefusal.empty())
+      FirstRefusal = "an answer would use '" + spellFunction(*Divergent) +
+                     "', which may never return";
+    return false;
+  }
+  if (P.Examples.empty() && findFailingCall(S.Ctx, Terms, Limit))
+    return false;
   if (const GlobalDecl *Partial = findUnrunPartial(S.Ctx, P, Terms, Runner)) {
     if (FirstRefusal.empty() && !Limit.expired())
       FirstRefusal = "an answer would use the partial function '" +
@@ -386,6 +405,8 @@ void Attempt::search() {
   dropUnrunnableComponents();
   Evaluator Eval(S.Ctx, Slice);
   Types->allowArithmetic(P.AllowsArithmetic);
+  adjustComponents(P, *Types);
+  bindFixpoints(S.Ctx, Current.getModule()->getGlobals(), P);
   if (std::optional<Refutation> Proof = refute(P, *Types, Eval)) {
     Message &Why = fail(Solution::Impossible, P.Holes[Proof->HoleIndex].Range,
                         "impossible: " + Proof->Reason);

@@ -10,6 +10,7 @@ add_swathe_library(Driver
   Examples.cpp
   Fields.cpp
   Files.cpp
+  Fixpoints.cpp
   GHC.cpp
   Header.cpp
   Hpack.cpp
@@ -17,6 +18,7 @@ add_swathe_library(Driver
   Installation.cpp
   Interface.cpp
   Listing.cpp
+  Loops.cpp
   Message.cpp
   PartialCalls.cpp
   Project.cpp

@@ -41,7 +41,9 @@ static StringRef guessTotalityPragma(StringRef Name, StringRef Type) {
   llvm::SplitString(Before, Words, " ()[],");
   if (!llvm::is_contained(Words, Last))
     return "DIVERGES";
-  bool IsProvided = Before.contains(("> " + Last + " ->").str()) ||
+  // A polymorphic argument, as that of `runST`, is a computation: no container.
+  bool IsProvided = Before.contains("(forall ") ||
+                    Before.contains(("> " + Last + " ->").str()) ||
                     Before.contains(("> " + Last + ")").str()) ||
                     Before.contains((" " + Last + " =>").str());
   return IsAction || IsProvided ? "" : "PARTIAL";

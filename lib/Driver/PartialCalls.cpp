@@ -1,4 +1,4 @@
-//===- PartialCalls.cpp - Partial functions that no example runs ----------===//
+//===- PartialCalls.cpp - Functions that an answer may not call -----------===//
 //
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 //
@@ -8,7 +8,9 @@
 
 #include "PartialCalls.h"
 #include "Examples.h"
+#include "Fixpoints.h"
 #include "swathe/IR/Context.h"
+#include "swathe/Search/Refute.h"
 
 using namespace swathe;
 
@@ -68,8 +70,84 @@ const Term *UseBreaker::copy(const Term *T) {
       Alt.Body = copy(Alt.Body);
     return Ctx.makeCase(Scrutinee, Alts);
   }
+  if (const auto *Let = dyn_cast<LetTerm>(T)) {
+    SmallVector<LetBinding> Bindings(Let->Bindings);
+    for (LetBinding &B : Bindings)
+      B.Definition = copy(B.Definition);
+    return Ctx.makeLet(Bindings, copy(Let->Body));
+  }
   const auto *Annotated = dyn_cast<AnnotatedTerm>(T);
   return Annotated ? copy(Annotated->Body) : T;
+}
+
+/// It cannot fail, yet no total function has its type. The library marks its
+/// own functions of this sort.
+static bool mustLoop(const Problem &P, const Component &C, Solver &Types) {
+  return C.From <= Component::Own && !C.Global->Class &&
+         C.Global->Termination == Totality::Total && C.Global->getType() &&
+         hasNoTotalValue(P, Types, C.Global->getType());
+}
+
+void swathe::adjustComponents(Problem &P, Solver &Types) {
+  llvm::erase_if(P.Components,
+                 [&](const Component &C) { return mustLoop(P, C, Types); });
+  llvm::SmallPtrSet<const GlobalDecl *, 4> Called;
+  for (Hole &H : P.Holes) {
+    forEachSubterm(getOwner(P, H).getBody(), [&](const Term *T) {
+      const auto *Use = dyn_cast<GlobalTerm>(T);
+      if (Use && Use->Global->Termination == Totality::Partial)
+        Called.insert(Use->Global->Implements ? Use->Global->Implements
+                                              : Use->Global);
+    });
+    for (ScopeVar &Local : H.Locals)
+      if (Local.IsUsable && !Local.IsParameter &&
+          isa<ForallType>(Local.Var->Ty))
+        Local.IsUsable = !hasNoTotalValue(P, Types, Local.Var->Ty);
+  }
+  for (Component &C : P.Components)
+    if (Called.contains(C.Global))
+      C.From = Component::Requested;
+}
+
+const GlobalDecl *swathe::findDivergent(const Problem &P, const Filling &Terms,
+                                        Solver &Types) {
+  const GlobalDecl *Found = nullptr;
+  for (auto [H, Answer] : llvm::zip_equal(P.Holes, Terms))
+    forEachSubterm(Answer, [&, &Owner = getOwner(P, H)](const Term *T) {
+      const auto *Use = dyn_cast<GlobalTerm>(T);
+      if (Use && Use->Global != &Owner &&
+          (Use->Global->Termination == Totality::Diverges ||
+           (Use->Global->Module == Owner.Module &&
+            mustLoop(P, {Use->Global, Component::Own}, Types))))
+        Found = Use->Global;
+    });
+  return Found;
+}
+
+const GlobalDecl *swathe::findFailingCall(Context &Ctx, const Filling &Terms,
+                                          const Deadline &Limit) {
+  const GlobalDecl *Found = nullptr;
+  for (const Term *Answer : Terms)
+    forEachSubterm(Answer, [&](const Term *T) {
+      SmallVector<const Term *> Args;
+      const auto *Head = dyn_cast<GlobalTerm>(getHead(T, &Args));
+      if (!Head || Head->Global->Termination != Totality::Partial)
+        return;
+      llvm::erase_if(Args, llvm::IsaPred<EvidenceTerm>);
+      Evaluator Eval(Ctx, Limit);
+      bool IsMethod = Head->Global->Class || Head->Global->Implements;
+      for (auto [Index, Arg] : llvm::enumerate(Args)) {
+        // A variable has no value here, so only a constant gives a proper one.
+        const Value *V = Eval.evaluate(Arg);
+        bool IsNumber = V->getKind() == Value::Kind::Int ||
+                        V->getKind() == Value::Kind::Integer;
+        if (V->getCon() ? V->getOperands().empty() &&
+                              V->getCon()->Parent->Role != Builtin::Bool
+                        : IsMethod && Index == 1 && IsNumber && !V->getBits())
+          Found = Head->Global;
+      }
+    });
+  return Found;
 }
 
 const GlobalDecl *swathe::findUnrunPartial(Context &Ctx, const Problem &P,

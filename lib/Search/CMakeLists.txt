@@ -33,6 +33,7 @@ add_swathe_library(Search
   Refute/Refute.cpp
   Rule.cpp
   Size/Arithmetic.cpp
+  Size/CallGraph.cpp
   Size/Compare.cpp
   Size/Containers.cpp
   Size/SizeWalker.cpp

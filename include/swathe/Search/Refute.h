@@ -33,6 +33,10 @@ struct Refutation {
 std::optional<Refutation> refute(const Problem &P, Solver &Types,
                                  Evaluator &Eval);
 
+/// Whether there is a proof that no total or productive program has the type
+/// \p Scheme. \p Types is as for `refute`.
+bool hasNoTotalValue(const Problem &P, Solver &Types, const Type *Scheme);
+
 } // namespace swathe
 
 #endif // SWATHE_SEARCH_REFUTE_H

@@ -41,20 +41,29 @@ struct HoleContext {
   llvm::DenseMap<const LocalVar *, SizeFact> Sizes;
   /// Outermost first.
   std::vector<KnownShape> Shapes;
+  /// The usable locals that a match or a test before the hole has looked at.
+  std::vector<const LocalVar *> Tested;
+  /// Whether a call in a lazy field of the answer need not descend, because the
+  /// goal has no finite values or the examples may want an endless one.
+  bool MayBeEndless = false;
 };
 
 HoleContext analyzeHole(const Problem &P, const Hole &H,
                         const EnclosingFunction &Function);
 
-/// Whether the recursive calls in \p Filling, together with those of the user
-/// that decrease, meet the size-change principle. A null term is left open.
-/// The local definitions of an answer may call themselves on the same terms,
-/// but not each other in a cycle.
+/// Whether each cycle of calls through \p Filling, among the functions that
+/// hold the holes and their local definitions, meets the size-change principle
+/// or has an excuse that the examples may bear out. A null term is left open.
+/// The driver checks the rest of the module, and the excuses, for each answer.
 bool terminates(const Problem &P, ArrayRef<const Term *> Filling);
 
 /// Why `terminates` is false, as a phrase such as "the calls of 'go' can go
 /// on with no argument shrinking"; empty if it is true.
 std::string explainLoop(const Problem &P, ArrayRef<const Term *> Filling);
+
+/// The calls of the function whose results the examples only pass on, as in
+/// `take 3 (f 1)`. These closed terms are all that can show it to be endless.
+std::vector<const Term *> findPartlySeenCalls(const Problem &P);
 
 } // namespace swathe
 

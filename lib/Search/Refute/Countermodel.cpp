@@ -234,8 +234,7 @@ void CountermodelSearch::explain() {
                 quote(P.Function->Id.str()) + " chooses them");
 }
 
-/// Whether no total function has the type \p Scheme.
-static bool mustBePartial(const Problem &P, Solver &S, const Type *Scheme) {
+bool swathe::hasNoTotalValue(const Problem &P, Solver &S, const Type *Scheme) {
   SolverScope Scope(S);
   S.enter();
   Instance Opened = skolemize(S, Scheme);
@@ -262,19 +261,25 @@ static bool hasPartialCallee(const Problem &P, const Hole &H, Solver &S) {
                       Global->Termination != Totality::Total &&
                       (From != Component::Own || P.Examples.empty()));
     if (!IsTrusted && Global->getType() &&
-        mustBePartial(P, S, Global->getType()))
+        hasNoTotalValue(P, S, Global->getType()))
       return true;
   }
-  // The other equations of an enclosing function may fail.
+  // The other equations of an enclosing function may fail. And once a value has
+  // been tested, the model's choice of it may be one that cannot get here.
   return llvm::any_of(H.Enclosing, [&](const EnclosingFunction &F) {
     HoleContext Around = analyzeHole(P, H, F);
-    return llvm::any_of(Around.Shapes, [](const KnownShape &Shape) {
-      return Shape.Size.Param >= 0 &&
-             Shape.Con->Parent->info().Constructors.size() > 1 &&
-             llvm::any_of(Shape.Fields, [&](const LocalVar *Field) {
-               return !Field->Ty || getHeadDecl(Field->Ty) == Shape.Con->Parent;
-             });
-    });
+    return llvm::any_of(Around.Tested,
+                        [](const LocalVar *Var) {
+                          return Var->Ty->hasRigid() && getDataDecl(Var->Ty);
+                        }) ||
+           llvm::any_of(Around.Shapes, [](const KnownShape &Shape) {
+             return Shape.Size.Param >= 0 &&
+                    Shape.Con->Parent->info().Constructors.size() > 1 &&
+                    llvm::any_of(Shape.Fields, [&](const LocalVar *Field) {
+                      return !Field->Ty ||
+                             getHeadDecl(Field->Ty) == Shape.Con->Parent;
+                    });
+           });
   });
 }
 

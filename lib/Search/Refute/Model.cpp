@@ -65,7 +65,11 @@ Verdict Model::visit(const Type *T) {
   case TyConDecl::Class:
     return visitClass(*Decl, T);
   case TyConDecl::Abstract:
-    return Verdict::Yes;
+    // Out of sight, `ST s a` is as empty as `a`, or `runST` would not be total.
+    return Decl->Role != Builtin::None ||
+                   Decl == P.Names->getPreludeType(Decl->Id.str())
+               ? Verdict::Yes
+               : Verdict::Unknown;
   default:
     return Verdict::Unknown;
   }
@@ -120,17 +124,14 @@ Verdict Model::quantify(ArrayRef<const Type *> Vars, Verdict Decisive,
 }
 
 Verdict Model::visitData(const TyConDecl &Decl, const Type *T) {
-  // A smallest value holds no value of its own type.
-  for (auto [Outer, NegationsThen] : Open)
-    if (Outer == T)
-      return NegationsThen == Negations ? Verdict::No : Verdict::Unknown;
-  if (Open.size() == MaxUnfolding)
+  // A value that holds one of its own type may be endless.
+  if (llvm::is_contained(Open, T) || Open.size() == MaxUnfolding)
     return Verdict::Unknown;
   if (WatchesContainers && Decl.Module != P.Function->Module &&
       Decl.info().Constructors.size() > 1 && T->hasRigid())
     SawEmptyContainer |= visitAll(T->getOperands().back()) != Verdict::Yes ||
                          Decl.info().Params.size() > 1;
-  Open.emplace_back(T, Negations);
+  Open.push_back(T);
   Verdict Result = Verdict::No;
   for (const ConDecl *Con : Decl.info().Constructors)
     if ((Result = either(Result, visitConstructor(*Con, T))) == Verdict::Yes)
@@ -253,7 +254,7 @@ Verdict Model::visitClass(const TyConDecl &Class, const Type *T) {
     Fields.push_back(
         Ctx.getForallType(Own, {}, substitute(Ctx, Rest, Vars, Types)));
   }
-  Open.emplace_back(nullptr, Negations);
+  Open.push_back(T);
   Verdict Result = visitAll(Fields);
   Open.pop_back();
   return Result;

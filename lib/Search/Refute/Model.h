@@ -29,7 +29,7 @@ struct Clash {
   const Type *Predicate;
 };
 
-/// Decides whether a type has a finite, total value, under a reading of its
+/// Decides whether a type has a total value, under a reading of its
 /// variables and the equalities that the solver holds.
 class Model {
 public:
@@ -76,8 +76,8 @@ private:
 
   const Problem &P;
   Solver &S;
-  /// The data types being visited, each with `Negations` at its start.
-  SmallVector<std::pair<const Type *, unsigned>> Open;
+  /// The data types being visited, and the classes.
+  SmallVector<const Type *> Open;
   unsigned Negations = 0;
 };
 

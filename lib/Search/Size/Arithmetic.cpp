@@ -89,15 +89,30 @@ void Arithmetic::learn(const Sized &Test, const ConDecl &Outcome,
   }
 }
 
-const Sized *Arithmetic::getDecremented(const Sized &V) const {
-  if (V.Args.empty() || !V.Args[0]->LowerBound)
-    return nullptr;
-  auto OperandIsAtLeast = [&](int64_t Least) {
-    return getConstant(*V.Args[1]).value_or(0) >= Least;
+/// Whether \p V is below its first operand, if that is at least \p Least.
+bool Arithmetic::stepsDown(const Sized &V, int64_t Least) const {
+  auto OperandIsAtLeast = [&](int64_t Bound) {
+    return getConstant(*V.Args[1]).value_or(0) >= Bound;
   };
-  bool Descends = isNumericCall(V, "pred", 1) ||
-                  (isNumericCall(V, "-", 2) && OperandIsAtLeast(1));
-  bool Divides = (isNumericCall(V, "div", 2) || isNumericCall(V, "quot", 2)) &&
-                 OperandIsAtLeast(2) && *V.Args[0]->LowerBound >= 1;
-  return Descends || Divides ? V.Args[0] : nullptr;
+  return isNumericCall(V, "pred", 1) ||
+         (isNumericCall(V, "-", 2) && OperandIsAtLeast(1)) ||
+         ((isNumericCall(V, "div", 2) || isNumericCall(V, "quot", 2)) &&
+          OperandIsAtLeast(2) && Least >= 1);
+}
+
+const Sized *Arithmetic::getDecremented(const Sized &V) const {
+  return !V.Args.empty() && V.Args[0]->LowerBound &&
+                 stepsDown(V, *V.Args[0]->LowerBound)
+             ? V.Args[0]
+             : nullptr;
+}
+
+void Arithmetic::noteEquality(const Sized &V) const {
+  if (isNumericCall(V, "==", 2) || isNumericCall(V, "/=", 2))
+    for (int Side : {0, 1})
+      V.Args[Side]->IsEquated |= getConstant(*V.Args[1 - Side]).has_value();
+}
+
+bool Arithmetic::mayOvershoot(const Sized &V) const {
+  return !V.Args.empty() && V.Args[0]->IsEquated && stepsDown(V, 1);
 }

@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Containers.h"
 #include "SizeWalker.h"
 #include "swathe/IR/Decl.h"
 
@@ -38,13 +39,16 @@ class ResultBound : SizeWalker {
 public:
   ResultBound(const Problem &P, unsigned Nesting, const Sized &Call,
               unsigned Arg)
-      : SizeWalker(P, Nesting), Arity(Call.Args.size()), Arg(Arg) {
+      : SizeWalker(P, {}, Nesting), Arity(Call.Args.size()), Arg(Arg) {
     walk(*Call.Callee);
   }
   Order get() const { return Bound.value_or(Order::Unknown); }
 
 private:
-  Sized *onCall(const Frame &, ArrayRef<Sized *> Args) override {
+  Sized *onCall(const CallSite &Site) override {
+    if (getReferent(Site.Head) != Frames.front().Function)
+      return nullptr;
+    ArrayRef<Sized *> Args = Site.How.Args;
     return Args.size() == Arity ? makeBounded(Args[Arg], Order::AtMost)
                                 : makeUnknown();
   }
@@ -80,6 +84,8 @@ Order SizeWalker::compareResult(const Sized &Call, const Sized &B) const {
 
 /// \p A has a known constructor.
 Order SizeWalker::compareShapes(const Sized &A, const Sized &B) const {
+  if (isEndless(*A.Con->Parent))
+    return Order::Unknown;
   for (const Sized *Field : B.Fields)
     if (compare(A, *Field) != Order::Unknown)
       return Order::Smaller;

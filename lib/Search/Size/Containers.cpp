@@ -44,13 +44,13 @@ static bool onlyStores(const Type *T) {
 
 ValueFlow::ValueFlow(const Type *Scheme)
     : Forall(dyn_cast_if_present<ForallType>(Scheme)) {
-  if (Forall)
-    Result = splitFunction(Forall->getBody(), Params);
+  if (Scheme)
+    Result = splitFunction(Forall ? Forall->getBody() : Scheme, Params);
 }
 
 std::optional<unsigned> ValueFlow::findSource(const Type *Var) const {
   auto Mentions = [&](const Type *T) { return occursIn(Var, T); };
-  if (!llvm::is_contained(Forall->getVars(), Var) ||
+  if (!Forall || !llvm::is_contained(Forall->getVars(), Var) ||
       llvm::any_of(Forall->getContext(), Mentions) ||
       (Mentions(Result) && !onlyStores(Result)))
     return std::nullopt;
@@ -77,6 +77,35 @@ static bool mentions(const Type *T, const TyConDecl *Decl) {
   return llvm::any_of(T->getOperands(), [&](const Type *Operand) {
     return mentions(Operand, Decl);
   });
+}
+
+/// Whether each value of \p Decl holds, or returns, one of a type in \p Open.
+static bool mustRecur(const TyConDecl &Decl, DeclSet Open);
+
+static bool mustRecur(const Type *T, const DeclSet &Open) {
+  SmallVector<const Type *> Parts;
+  T = splitFunction(T, Parts);
+  const TyConDecl *Decl = getHeadDecl(T);
+  if (!Decl || Decl->Role != Builtin::Tuple)
+    return Decl && mustRecur(*Decl, Open);
+  Parts.clear();
+  getHead(T, &Parts);
+  return llvm::any_of(Parts, [&](auto *Part) { return mustRecur(Part, Open); });
+}
+
+static bool mustRecur(const TyConDecl &Decl, DeclSet Open) {
+  if (Decl.TheSort != TyConDecl::Data || Decl.info().Constructors.empty())
+    return false;
+  return !Open.insert(&Decl).second ||
+         llvm::all_of(Decl.info().Constructors, [&](const ConDecl *Con) {
+           return llvm::any_of(Con->info().Fields, [&](const Type *Field) {
+             return mustRecur(Field, Open);
+           });
+         });
+}
+
+bool swathe::isEndless(const TyConDecl &Data) {
+  return Data.Role == Builtin::None && mustRecur(Data, {});
 }
 
 bool swathe::consumes(const Type *Field, const TyConDecl *Parent) {

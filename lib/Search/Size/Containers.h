@@ -31,6 +31,9 @@ private:
   const Type *Result = nullptr;
 };
 
+/// Whether the values of a data type are all infinite, as streams are.
+bool isEndless(const TyConDecl &Data);
+
 /// Whether a value of the type \p Field can be, or hold, a function that takes
 /// an argument of the data type \p Parent.
 bool consumes(const Type *Field, const TyConDecl *Parent);

@@ -7,6 +7,7 @@
 #include "SizeWalker.h"
 #include "Containers.h"
 #include "swathe/IR/Decl.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace swathe;
 
@@ -27,31 +28,74 @@ Sized *SizeWalker::makeBounded(const Sized *Parent, Order ToParent) {
   return Value;
 }
 
-Sized *SizeWalker::lookup(const LocalVar *Var) const {
+const SizeWalker::Binding *SizeWalker::find(const LocalVar *Var) const {
   for (const Binding &B : llvm::reverse(Bindings))
     if (B.Var == Var)
-      return B.Value;
+      return &B;
   return nullptr;
 }
 
-bool SizeWalker::isEnclosing(const LocalVar *Var) const {
-  return llvm::any_of(P.Holes, [&](const Hole &H) {
-    return llvm::any_of(H.Enclosing, [&](const EnclosingFunction &F) {
-      return getReferent(F.Callee) == Var;
-    });
-  });
+Sized *SizeWalker::lookup(const LocalVar *Var) const {
+  const Binding *B = find(Var);
+  return B ? B->Value : nullptr;
 }
 
-void SizeWalker::walk(const GlobalDecl &Function) {
+SmallVector<Sized *> SizeWalker::getParams() const {
+  SmallVector<Sized *> Params;
+  for (const Frame &F : Frames)
+    llvm::append_range(Params, F.Params);
+  return Params;
+}
+
+static int getStubArity(const Term *Head) {
+  const auto *Global = dyn_cast<GlobalTerm>(Head);
+  return Global ? Global->Global->StubArity : -1;
+}
+
+/// The index in the problem, or -1.
+int SizeWalker::findHole(const Term *Head) const {
+  for (auto [Index, H] : llvm::enumerate(P.Holes))
+    if (H.Stub == getReferent(Head))
+      return int(Index);
+  return -1;
+}
+
+SizeWalker::Taint SizeWalker::getTaint(ArrayRef<const Term *> Terms) const {
+  Taint Result = Taint::None;
+  for (const Term *T : Terms) {
+    if (const auto *Local = dyn_cast<LocalTerm>(T)) {
+      const Binding *B = find(Local->Var);
+      Result = std::max(Result, B ? B->From : Taint::None);
+    } else if (getStubArity(getHead(T)) >= 0) {
+      size_t Index = findHole(getHead(T));
+      bool IsFilled = Index < Query.Filling.size() && Query.Filling[Index];
+      Result = std::max(Result, IsFilled ? Taint::Answer : Taint::Open);
+    } else if (isa<AnnotatedTerm>(T)) {
+      Result = std::max(Result, Taint::Answer);
+    } else if (!isa<EvidenceTerm>(T)) {
+      forEachChild(T, [&](const Term *Child) {
+        Result = std::max(Result, getTaint(Child));
+      });
+    }
+  }
+  return Result;
+}
+
+void SizeWalker::walk(const GlobalDecl &Function, unsigned NumArgs) {
+  SmallVector<Sized *, 4> Args;
+  while (Args.size() < NumArgs)
+    Args.push_back(makeUnknown());
   if (const Term *Body = Function.getBody())
-    visitFunction(&Function, Function.Id, Body);
+    visitFrame({&Function, Args}, Body, Args);
 }
 
-void SizeWalker::visitFunction(const void *Function, Name Id,
-                               const Term *Body) {
-  Frames.push_back({Function, Id, {}});
-  visit(Body, {{}, /*IsTail=*/true});
+Sized *SizeWalker::visitFrame(Frame New, const Term *Body,
+                              ArrayRef<Sized *> Args) {
+  llvm::SaveAndRestore Afresh(Control, Taint::None);
+  Frames.push_back(std::move(New));
+  Sized *Result = visit(Body, {Args, /*IsTail=*/true, {/*IsReturned=*/true}});
   Frames.pop_back();
+  return Result;
 }
 
 Sized *SizeWalker::finish(Sized *Value, Use How) {
@@ -67,10 +111,11 @@ Sized *SizeWalker::visit(const Term *T, Use How) {
   case Term::Kind::Let:
     return visitLet(*cast<LetTerm>(T), How);
   case Term::Kind::Case:
-    visitCase(*cast<CaseTerm>(T), How);
-    return makeUnknown();
-  case Term::Kind::Annotated:
+    return visitCase(*cast<CaseTerm>(T), How);
+  case Term::Kind::Annotated: {
+    llvm::SaveAndRestore Inside(IsInAnswer, true);
     return visit(cast<AnnotatedTerm>(T)->Body, How);
+  }
   case Term::Kind::Fail:
   case Term::Kind::Evidence:
     return makeUnknown();
@@ -90,7 +135,18 @@ Sized *SizeWalker::visitLambda(const LambdaTerm &Lambda, Use How) {
   size_t NumBindings = Bindings.size();
   size_t NumParams = Frames.back().Params.size();
   bool IsSaturated = true;
-  for (const LocalVar *Param : Lambda.Params) {
+  Sized *Result = nullptr;
+  for (auto [Index, Param] : llvm::enumerate(Lambda.Params)) {
+    if (llvm::is_contained(Query.Fixpoints, Param)) {
+      LambdaTerm Rest(Lambda.Params.drop_front(Index + 1), Lambda.Body);
+      LocalTerm Self(Param);
+      Bindings.push_back({Param, nullptr, Taint::None, Binding::Definition,
+                          &Lambda, unsigned(getParams().size())});
+      visit(&Self, {});
+      visitFrame({Param, {}}, &Rest);
+      Result = finish(makeUnknown(), How);
+      break;
+    }
     Sized *Value = makeUnknown();
     if (!Param->IsEvidence && !How.Args.empty()) {
       Value = How.Args.front();
@@ -100,33 +156,32 @@ Sized *SizeWalker::visitLambda(const LambdaTerm &Lambda, Use How) {
       if (How.IsTail)
         Frames.back().Params.push_back(Value);
     }
-    Bindings.push_back({Param, Value});
+    Bindings.push_back({Param, Value, How.OfArgs});
   }
-  Sized *Result = visit(Lambda.Body, How);
+  if (How.Args.empty() && !isFunction(Lambda.Body))
+    How.OfArgs = Taint::None;
+  Result = Result ? Result : visit(Lambda.Body, How);
   Frames.back().Params.truncate(NumParams);
   Bindings.truncate(NumBindings);
   return IsSaturated ? Result : makeUnknown();
 }
 
-static bool isStub(const Term *Head) {
-  const auto *Global = dyn_cast<GlobalTerm>(Head);
-  return Global && Global->Global->StubArity >= 0;
-}
-
-/// The uses of \p Var, other than as one of the locals of a hole.
-static unsigned countRealUses(const LocalVar *Var, const Term *T) {
+/// The uses of \p Var, but for those as a local that a hole may not name.
+unsigned SizeWalker::countRealUses(const LocalVar *Var, const Term *T) const {
   if (const auto *Local = dyn_cast<LocalTerm>(T))
     return Local->Var == Var;
   unsigned Uses = 0;
-  auto Count = [&](const Term *Child) { Uses += countRealUses(Var, Child); };
   const auto *App = dyn_cast<AppTerm>(T);
-  if (!App || !isStub(App->Function)) {
-    forEachChild(T, Count);
+  if (!App || getStubArity(App->Function) < 0) {
+    forEachChild(T,
+                 [&](const Term *Part) { Uses += countRealUses(Var, Part); });
     return Uses;
   }
-  size_t NumLocals = cast<GlobalTerm>(App->Function)->Global->StubArity;
-  llvm::for_each(App->Args.drop_front(std::min(NumLocals, App->Args.size())),
-                 Count);
+  int Found = findHole(App->Function);
+  for (auto [Index, Arg] : llvm::enumerate(App->Args))
+    if (int(Index) >= getStubArity(App->Function) ||
+        (Found >= 0 && P.Holes[Found].Locals[Index].IsUsable))
+      Uses += countRealUses(Var, Arg);
   return Uses;
 }
 
@@ -147,37 +202,56 @@ static unsigned countTailUses(const LocalVar *Var, const Term *T) {
   return Uses;
 }
 
+/// Visits binding \p Index, after those from \p First to \p End that it uses.
+void SizeWalker::visitDefinition(size_t Index, size_t First, size_t End) {
+  if (Bindings[Index].Sort != Binding::Definition ||
+      std::exchange(Bindings[Index].IsStarted, true))
+    return;
+  const Term *Body = Bindings[Index].Body;
+  for (size_t Other = First; Other < End; ++Other)
+    if (!Bindings[Other].IsStarted && countRealUses(Bindings[Other].Var, Body))
+      visitDefinition(Other, First, End);
+  Sized *Value = visitFrame({Bindings[Index].Var, {}}, Body);
+  Bindings[Index].Value = Value;
+  Bindings[Index].From = getTaint(Body);
+}
+
 Sized *SizeWalker::visitLet(const LetTerm &Let, Use How) {
-  size_t First = Bindings.size();
-  for (const LetBinding &B : Let.Bindings)
-    Bindings.push_back({B.Var, nullptr});
-  unsigned DoubtsBefore = Doubts;
-  for (auto [Index, B] : llvm::enumerate(Let.Bindings)) {
-    if (isMeasured(Let, Index)) {
-      visitFunction(B.Var, B.Var->Id, B.Definition);
-      continue;
-    }
-    // An unnamed definition holds the equations that follow a failed match.
-    // Laziness runs it only where it is used, under the tests made there.
-    unsigned Uses = B.Var->Id ? 0 : countRealUses(B.Var, &Let);
-    bool IsJoinPoint = Uses && Uses == countTailUses(B.Var, Let.Body);
-    if (IsJoinPoint && Uses == 1) {
-      Bindings[First + Index].Deferred = B.Definition;
-      continue;
-    }
-    Sized *Value = visit(B.Definition, IsJoinPoint ? How : Use());
-    Bindings[First + Index].Value = Value;
-    Bindings[First + Index].HasReported = IsJoinPoint;
+  size_t First = Bindings.size(), End = First + Let.Bindings.size();
+  unsigned NumOuter = getParams().size();
+  for (auto [Var, Body] : Let.Bindings) {
+    unsigned Uses = Var->Id ? 0 : countRealUses(Var, &Let);
+    auto Sort = !Uses || Uses != countTailUses(Var, Let.Body)
+                    ? Binding::Definition
+                : Uses == 1 ? Binding::Inlined
+                            : Binding::JoinPoint;
+    Bindings.push_back({Var, nullptr, Taint::None, Sort, Body, NumOuter});
   }
-  for (Binding &B : llvm::drop_begin(Bindings, First))
-    B.IsDoubtful = Doubts != DoubtsBefore;
+  for (size_t Index = First; Index < End; ++Index)
+    visitDefinition(Index, First, End);
   Sized *Result = visit(Let.Body, How);
+  for (size_t Index = First; Index < End; ++Index)
+    if (Bindings[Index].Sort == Binding::JoinPoint) {
+      llvm::SaveAndRestore AfterTests(Control, Bindings[Index].From);
+      visit(Bindings[Index].Body, How);
+    }
   Bindings.truncate(First);
   return Result;
 }
 
-void SizeWalker::visitCase(const CaseTerm &Case, Use How) {
+static void markTested(Sized &Value) {
+  if (!std::exchange(Value.IsTested, true))
+    for (Sized *Arg : Value.Args)
+      markTested(*Arg);
+}
+
+Sized *SizeWalker::visitCase(const CaseTerm &Case, Use How) {
   Sized *Scrutinee = visit(Case.Scrutinee, {});
+  Taint From = getTaint(Case.Scrutinee);
+  if (Case.Alternatives.size() == 1)
+    return visitAlternative(*Scrutinee, From, Case.Alternatives.front(), How);
+  markTested(*Scrutinee);
+  llvm::SaveAndRestore AfterTest(Control, std::max(Control, From));
   for (const Alternative &Alt : Case.Alternatives) {
     const ConDecl *Outcome = Alt.Con;
     const ConDecl *First = Case.Alternatives.front().Con;
@@ -191,23 +265,25 @@ void SizeWalker::visitCase(const CaseTerm &Case, Use How) {
       Before.push_back(Number->LowerBound);
       Number->LowerBound = std::max(Least, Before.back().value_or(Least));
     }
-    if (Alt.Con)
-      visitAlternative(*Scrutinee, Alt, How);
-    else
-      visit(Alt.Body, How);
+    visitAlternative(*Scrutinee, From, Alt, How);
     for (const LowerBound &Bound : llvm::reverse(Learnt))
       Bound.Number->LowerBound = Before.pop_back_val();
   }
+  return makeUnknown();
 }
 
-void SizeWalker::visitAlternative(Sized &Scrutinee, const Alternative &Alt,
-                                  Use How) {
-  const ConDecl *ConBefore = Scrutinee.Con;
-  ArrayRef<Sized *> FieldsBefore = Scrutinee.Fields;
+Sized *SizeWalker::visitAlternative(Sized &Scrutinee, Taint From,
+                                    const Alternative &Alt, Use How) {
+  if (!Alt.Con)
+    return visit(Alt.Body, How);
+  llvm::SaveAndRestore ConBefore(Scrutinee.Con);
+  llvm::SaveAndRestore FieldsBefore(Scrutinee.Fields);
   if (Scrutinee.Con != Alt.Con) {
     SmallVector<Sized *, 4> Fields;
+    bool IsEndless = isEndless(*Alt.Con->Parent);
     for (const Type *Declared : Alt.Con->info().Fields) {
-      Fields.push_back(makeBounded(&Scrutinee, Order::Smaller));
+      Fields.push_back(
+          makeBounded(&Scrutinee, IsEndless ? Order::Unknown : Order::Smaller));
       // The fields of a tuple or a list inherit this from their container.
       if (!isa<RigidVar>(Declared) && Alt.Con->Parent->Role == Builtin::None)
         Fields.back()->BoundsResults = !consumes(Declared, Alt.Con->Parent);
@@ -218,47 +294,79 @@ void SizeWalker::visitAlternative(Sized &Scrutinee, const Alternative &Alt,
   size_t NumBindings = Bindings.size();
   for (auto [Var, Field] :
        llvm::zip(llvm::reverse(Alt.Vars), llvm::reverse(Scrutinee.Fields)))
-    Bindings.push_back({Var, Field});
+    Bindings.push_back({Var, Field, From});
   Matches.push_back({&Scrutinee, &Alt});
-  visit(Alt.Body, How);
+  Sized *Result = visit(Alt.Body, How);
   Matches.pop_back();
   Bindings.truncate(NumBindings);
-  Scrutinee.Con = ConBefore;
-  Scrutinee.Fields = FieldsBefore;
+  return Result;
+}
+
+/// Whether \p T is a lambda, or a definition that lacks arguments.
+bool SizeWalker::isFunction(const Term *T) const {
+  SmallVector<const Term *, 8> Args;
+  const Term *Head = getHead(T, &Args);
+  size_t NumArgs =
+      Args.size() - llvm::count_if(Args, llvm::IsaPred<EvidenceTerm>);
+  if (const auto *Global = dyn_cast<GlobalTerm>(Head))
+    return NumArgs < ValueFlow(Global->Global->getType()).getParams().size();
+  if (const auto *Local = dyn_cast<LocalTerm>(Head))
+    if (const Binding *B = find(Local->Var); B && B->Body)
+      Head = B->Body;
+  const auto *Lambda = dyn_cast<LambdaTerm>(Head);
+  return Lambda && NumArgs < Lambda->Params.size();
 }
 
 /// Function arguments come last, so that they can be told what they will be
 /// applied to.
-ArrayRef<Sized *> SizeWalker::visitArguments(const Term *Head,
+ArrayRef<Sized *> SizeWalker::visitArguments(const Term *Head, Taint OfHead,
                                              ArrayRef<const Term *> Args,
-                                             ArrayRef<Sized *> Later) {
+                                             Use How) {
   if (Args.empty())
-    return Later;
+    return How.Args;
   const auto *Global = dyn_cast<GlobalTerm>(Head);
   ValueFlow Flow(Global ? Global->Global->getType() : nullptr);
-  ArrayRef<const Type *> Params = Flow.getParams();
+  auto GetParam = [&](size_t Index) {
+    return Index < Flow.getParams().size() ? Flow.getParams()[Index] : nullptr;
+  };
+  llvm::SaveAndRestore AfterTests(Control);
   SmallVector<Sized *, 4> Values;
   for (auto [Index, Arg] : llvm::enumerate(Args)) {
-    bool IsFunction = Index < Params.size() && matchFunction(Params[Index]);
+    const Type *Param = GetParam(Index);
+    bool IsFunction = (Param && matchFunction(Param)) || isFunction(Arg);
     Values.push_back(IsFunction ? nullptr : visit(Arg, {}));
+    // As in `&&` and `when`, it may decide whether later arguments are run.
+    if (const TyConDecl *Decl = Param ? getHeadDecl(Param) : nullptr;
+        Decl && Decl->Role == Builtin::Bool && !IsFunction) {
+      Control = std::max(Control, getTaint(Arg));
+      markTested(*Values.back());
+    }
   }
-  llvm::append_range(Values, Later);
+  llvm::append_range(Values, How.Args);
+  if (Global && !Global->Global->Implements && Query.Follows &&
+      Query.Follows(Global->Global, {}) && !Global->Global->Class)
+    OfHead = std::max(OfHead, Taint::Answer);
   for (auto [Index, Arg] : llvm::enumerate(Args)) {
     if (Values[Index])
       continue;
     SmallVector<const Type *, 2> Taken;
-    splitFunction(Params[Index], Taken);
+    if (const Type *Param = GetParam(Index))
+      splitFunction(Param, Taken);
     SmallVector<Sized *, 2> Supplied;
     for (const Type *T : Taken) {
       std::optional<unsigned> From = Flow.findSource(T);
-      if (!From || *From >= Values.size())
+      if (!From || *From >= Values.size() || !Values[*From])
         Supplied.push_back(makeUnknown());
       else
-        Supplied.push_back(makeBounded(Values[*From], Params[*From] == T
+        Supplied.push_back(makeBounded(Values[*From], GetParam(*From) == T
                                                           ? Order::AtMost
                                                           : Order::Smaller));
     }
-    visit(Arg, {Supplied});
+    Use Applied{Supplied};
+    Applied.OfArgs =
+        std::max({OfHead, How.OfArgs, getTaint(Args.take_front(Index)),
+                  getTaint(Args.drop_front(Index + 1))});
+    visit(Arg, Applied);
     const auto *Local = dyn_cast<LocalTerm>(Arg);
     Sized *Known = Local ? lookup(Local->Var) : nullptr;
     Values[Index] = Known ? Known : makeUnknown();
@@ -266,75 +374,120 @@ ArrayRef<Sized *> SizeWalker::visitArguments(const Term *Head,
   return ArrayRef(Values).copy(Memory);
 }
 
+ArrayRef<Sized *> SizeWalker::visitFields(const ConDecl &Con,
+                                          ArrayRef<const Term *> Args,
+                                          Use How) {
+  SmallVector<Sized *, 4> Values;
+  for (auto [Index, Arg] : llvm::enumerate(Args)) {
+    ResultPlace Place = How.Place;
+    if (Place.IsReturned) {
+      Place.IsDelayed |= !Con.Parent->info().IsNewtype && Index < 64 &&
+                         !(Con.info().StrictFields >> Index & 1);
+      Place.IsEndless |= isEndless(*Con.Parent);
+    }
+    Values.push_back(visit(Arg, {{}, /*IsTail=*/false, Place}));
+  }
+  llvm::append_range(Values, How.Args);
+  return ArrayRef(Values).copy(Memory);
+}
+
 Sized *SizeWalker::visitHole(unsigned Index, ArrayRef<const Term *> Args,
                              Use How) {
   size_t NumBindings = Bindings.size();
-  ArrayRef<ScopeVar> Locals = P.Holes[Index].Locals;
-  for (auto [Local, Arg] : llvm::zip(Locals, Args))
+  const Hole &H = P.Holes[Index];
+  for (auto [Local, Arg] : llvm::zip(H.Locals, Args))
     if (const auto *Alias = dyn_cast<LocalTerm>(Arg))
       if (Alias->Var != Local.Var)
-        Bindings.push_back({Local.Var, lookup(Alias->Var)});
-  SmallVector<Sized *, 4> Extra;
-  for (const Term *Arg : Args.drop_front(Locals.size()))
-    if (!isa<EvidenceTerm>(Arg))
-      Extra.push_back(visit(Arg, {}));
-  llvm::append_range(Extra, How.Args);
-  Sized *Result = onHole(Index, {Extra, How.IsTail});
+        Bindings.push_back({Local.Var, lookup(Alias->Var), getTaint(Alias)});
+  SmallVector<const Term *> Extra(Args.drop_front(H.Locals.size()));
+  Sized *Result = makeUnknown();
+  if (Index < Query.Filling.size() && Query.Filling[Index]) {
+    AnnotatedTerm Answer(Query.Filling[Index], nullptr);
+    AppTerm Applied(&Answer, Extra);
+    Result = Extra.empty() ? visit(&Answer, How) : visit(&Applied, How);
+  } else {
+    llvm::erase_if(Extra, llvm::IsaPred<EvidenceTerm>);
+    GlobalTerm Stub(H.Stub);
+    How.Args = visitArguments(&Stub, Taint::Open, Extra, How);
+    onHole(H, How);
+    finish(Result, How);
+  }
   Bindings.truncate(NumBindings);
   return Result;
 }
 
-Sized *SizeWalker::visitLocal(const LocalVar *Var, Use How) {
-  auto Found = llvm::find_if(llvm::reverse(Bindings),
-                             [&](const Binding &B) { return B.Var == Var; });
-  if (Found == Bindings.rend())
+Sized *SizeWalker::visitLocal(CallSite Site) {
+  Use How = Site.How;
+  const Binding *Found = find(cast<LocalTerm>(Site.Head)->Var);
+  if (!Found)
     return finish(makeUnknown(), How);
-  Binding B = *Found;
-  if (B.Deferred)
-    return visit(B.Deferred, How);
-  if (B.IsDoubtful) {
-    ++Doubts;
-    onDoubtfulUse(Var);
-  }
-  if (B.HasReported)
+  Binding &B = Bindings[Found - Bindings.begin()];
+  if (B.Sort == Binding::Inlined)
+    return visit(B.Body, How);
+  if (B.Sort == Binding::JoinPoint) {
+    B.From = std::max(B.From, Control);
     return makeUnknown();
-  if (!B.Value)
-    return finish(makeUnknown(), How);
-  if (How.Args.empty())
+  }
+  if (B.Sort == Binding::Definition) {
+    Site.NumOuter = B.NumOuter;
+    Site.IsWalked = B.Value;
+    onCall(Site);
+  }
+  if (B.Value && How.Args.empty())
     return finish(B.Value, How);
-  return finish(B.Value->BoundsResults ? makeBounded(B.Value, Order::AtMost)
-                                       : makeUnknown(),
+  return finish(B.Value && B.Value->BoundsResults
+                    ? makeBounded(B.Value, Order::AtMost)
+                    : makeUnknown(),
                 How);
 }
 
 Sized *SizeWalker::visitApplication(const Term *T, Use How) {
-  SmallVector<const Term *, 8> Args;
+  SmallVector<const Term *, 8> Args, Dictionaries;
   const Term *Head = getHead(T, &Args);
-  const void *Referent = getReferent(Head);
-  for (auto [Index, H] : llvm::enumerate(P.Holes))
-    if (Referent == H.Stub && Args.size() >= H.Locals.size())
-      return visitHole(Index, Args, How);
+  if (int Index = findHole(Head);
+      Index >= 0 && Args.size() >= P.Holes[Index].Locals.size())
+    return visitHole(Index, Args, How);
+  if (getStubArity(Head) >= 0)
+    Args.erase(Args.begin(), Args.begin() + std::min<size_t>(getStubArity(Head),
+                                                             Args.size()));
 
-  const Term *Dictionary = Args.empty() ? nullptr : Args.front();
+  // An answer may be applied to the user's arguments.
+  Taint OfHead = isa<LambdaTerm>(Head) ? Taint::None : getTaint(Head);
+  bool IsAnswer = isa<AnnotatedTerm>(Head);
+  while (const auto *Answer = dyn_cast<AnnotatedTerm>(Head)) {
+    SmallVector<const Term *, 4> Own;
+    Head = getHead(Answer->Body, &Own);
+    for (const Term *&Arg : Own)
+      if (!isa<EvidenceTerm>(Arg))
+        Arg = new (Memory) AnnotatedTerm(Arg, nullptr);
+    Args.insert(Args.begin(), Own.begin(), Own.end());
+  }
+  llvm::copy_if(Args, std::back_inserter(Dictionaries),
+                llvm::IsaPred<EvidenceTerm>);
   llvm::erase_if(Args, llvm::IsaPred<EvidenceTerm>);
-  How.Args = visitArguments(Head, Args, How.Args);
-  for (const Frame &F : Frames)
-    if (F.Function == Referent)
-      return finish(onCall(F, How.Args), How);
-  if (const auto *Local = dyn_cast<LocalTerm>(Head))
-    return visitLocal(Local->Var, How);
-  if (!isa<GlobalTerm, ConTerm>(Head))
+  const auto *Con = dyn_cast<ConTerm>(Head);
+  How.Args = Con ? visitFields(*Con->Con, Args, How)
+                 : visitArguments(Head, OfHead, Args, How);
+  llvm::SaveAndRestore Inside(IsInAnswer, IsInAnswer || IsAnswer);
+  if (isa<LocalTerm>(Head))
+    return visitLocal({Head, Dictionaries, Args, How});
+  if (!isa<GlobalTerm, ConTerm>(Head)) {
+    How.OfArgs = std::max(How.OfArgs, getTaint(Args));
     return visit(Head, How);
+  }
+  if (Sized *Known = Con ? nullptr : onCall({Head, Dictionaries, Args, How}))
+    return finish(Known, How);
 
   Sized *Value = makeUnknown();
-  if (const auto *Global = dyn_cast<GlobalTerm>(Head)) {
-    Value->Callee = Global->Global;
-    Value->Dictionary = Dictionary;
+  if (!Con) {
+    Value->Callee = cast<GlobalTerm>(Head)->Global;
+    Value->Dictionary = Dictionaries.empty() ? nullptr : Dictionaries.front();
     Value->Args = How.Args.copy(Memory);
-  } else if (const ConDecl *Con = cast<ConTerm>(Head)->Con;
-             How.Args.size() == Con->info().Fields.size()) {
-    Value->Con = Con;
-    Value->Fields = How.Args.copy(Memory);
+    if (IsInAnswer)
+      Numbers.noteEquality(*Value);
+  } else if (How.Args.size() == Con->Con->info().Fields.size()) {
+    Value->Con = Con->Con;
+    Value->Fields = How.Args;
   }
   return finish(Value, How);
 }

@@ -38,6 +38,11 @@ struct Sized {
   /// For an Int or an Integer.
   std::optional<int64_t> Constant;
   std::optional<int64_t> LowerBound;
+
+  /// Whether the walk has passed a choice that depends on it.
+  bool IsTested = false;
+  /// Whether an answer compares it with a literal, by `==` or `/=`.
+  bool IsEquated = false;
 };
 
 /// A test has shown that `Number >= Least`.
@@ -56,8 +61,13 @@ public:
              SmallVectorImpl<LowerBound> &Bounds) const;
   /// The number that \p V lies below, if that has a lower bound; else null.
   const Sized *getDecremented(const Sized &V) const;
+  /// Sets `IsEquated` of an operand, if \p V is such a comparison.
+  void noteEquality(const Sized &V) const;
+  /// Whether \p V steps down from a number that `IsEquated`.
+  bool mayOvershoot(const Sized &V) const;
 
 private:
+  bool stepsDown(const Sized &V, int64_t Least) const;
   bool isCall(const Sized &V, StringRef Function, unsigned Arity) const;
   bool isNumericCall(const Sized &V, StringRef Function, unsigned Arity) const;
   std::optional<int64_t> getConstant(const Sized &V) const;
