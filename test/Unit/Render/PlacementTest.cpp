@@ -63,6 +63,20 @@ TEST(Placement, AddsOnlyTheParenthesesThatAreNeeded) {
   EXPECT_EQ(place("f = do\n  a\n  _\n", "g x"), "f = do\n  a\n  g x\n");
 }
 
+TEST(Placement, AlignsTheBindingsOfALet) {
+  StringRef Let = "let a = 1\n    b = 2\n in a";
+  EXPECT_EQ(place("f = _", Let), "f = let a = 1\n        b = 2\n     in a");
+  EXPECT_EQ(place("f = g _", Let), "f = g (let\n    a = 1\n    b = 2\n in a)");
+}
+
+TEST(Placement, ContinuesADoBlock) {
+  StringRef Do = "do\n  x <- b\n  c x";
+  EXPECT_EQ(place("f = do\n  a\n  _\n", Do), "f = do\n  a\n  x <- b\n  c x\n");
+  EXPECT_EQ(place("f = do\n  _\n  a\n", Do),
+            "f = do\n  do\n    x <- b\n    c x\n  a\n");
+  EXPECT_EQ(place("f = g _", Do), "f = g (do\n  x <- b\n  c x)");
+}
+
 TEST(Placement, KeepsTokensApart) {
   EXPECT_EQ(place("f=_", "\\x -> x"), "f= \\x -> x");
   EXPECT_EQ(place("f = _.g", "Just"), "f = Just .g");

@@ -54,6 +54,12 @@ TEST_F(RenderTest, UsesConnectives) {
   EXPECT_EQ(render(branch(B, C, truth(false))), "b && c");
   EXPECT_EQ(render(branch(B, truth(false), C)), "not b && c");
   EXPECT_EQ(render(branch(B, truth(true), truth(false))), "b");
+  P.HasContext = true;
+  EXPECT_EQ(render(branch(B, truth(true), C)), "b || c");
+  EXPECT_EQ(render(branch(B, truth(false), C)), "if b then False else c");
+  Globals.erase("||");
+  EXPECT_EQ(render(branch(B, truth(true), C)),
+            "case b of\n  True -> True\n  False -> c");
 }
 
 TEST_F(RenderTest, PrefersTheFunctionsOnLists) {
@@ -133,6 +139,9 @@ TEST_F(RenderTest, NestsPatterns) {
                  [&](auto Y, auto Rest) { return call("f", {X, Y, Rest}); });
   });
   EXPECT_EQ(render(T), "case l of\n  x : y : rest -> f x y rest\n  _ -> []");
+  EXPECT_EQ(renderAnswer(Ctx, P, H, T, RenderStyle::Literal),
+            "case l of\n  [] -> []\n  x : xs -> case xs of\n    [] -> []\n"
+            "    y : rest -> f x y rest");
 }
 
 TEST_F(RenderTest, KeepsAVariableThatIsStillUsed) {
@@ -148,6 +157,17 @@ TEST_F(RenderTest, KeepsAVariableThatIsStillUsed) {
             "case l of\n  [] -> []\n  [x] -> x\n  _ : xs -> f 1 xs");
   EXPECT_EQ(Render(true),
             "case l of\n  [] -> []\n  [x] -> x\n  _ : xs@(y : _) -> f y xs");
+}
+
+TEST_F(RenderTest, MatchesOnTwoVariablesAtOnce) {
+  const Term *Xs = local("xs", ListOfA), *Ys = local("ys", ListOfA);
+  EXPECT_EQ(render(split(Xs, Nil,
+                         [&](auto X, auto) {
+                           return split(Ys, Nil, [&](auto Y, auto Rest) {
+                             return call("f", {X, Y, Rest});
+                           });
+                         })),
+            "case (xs, ys) of\n  (x : _, y : rest) -> f x y rest\n  _ -> []");
 }
 
 TEST_F(RenderTest, DoesNotRepeatTestsThatEarlierRowsSettle) {
@@ -179,6 +199,119 @@ TEST_F(RenderTest, WritesAChainOfConditionsAsGuards) {
   });
   EXPECT_EQ(render(T), "case l of\n  [] -> []\n  x : xs\n    | f x -> []\n"
                        "    | g x -> xs\n    | otherwise -> 1");
+}
+
+TEST_F(RenderTest, KeepsOnlyTheBindingsThatShareWork) {
+  Var V = fresh(Ctx.getBuiltinType(Builtin::Int));
+  auto Render = [&](const Term *Body) {
+    return render(let(V, call("g", One), Body));
+  };
+  EXPECT_EQ(Render(call("f", {use(V), use(V)})), "let n = g 1 in f n n");
+  EXPECT_EQ(Render(call("f", use(V))), "f (g 1)");
+  EXPECT_EQ(Render(One), "1");
+  EXPECT_EQ(
+      Render(lambda(A, [&](auto X) { return call("f", {X, use(V), X}); })),
+      "let n = g 1 in \\x -> f x n x");
+}
+
+TEST_F(RenderTest, WritesALocalFunctionAsEquations) {
+  Var Go = fresh(nullptr), Params[] = {fresh(ListOfA), fresh(ListOfA)};
+  const Term *Body = split(use(Params[1]), use(Params[0]), [&](auto X, auto R) {
+    return Ctx.makeApp(use(Go), {build(Cons, {X, use(Params[0])}), R});
+  });
+  const Term *T = let(Go, Ctx.makeLambda(Params, Body),
+                      Ctx.makeApp(use(Go), {Nil, local("l", ListOfA)}));
+  EXPECT_EQ(render(T), "let go acc [] = acc\n"
+                       "    go acc (x : xs) = go (x : acc) xs\n"
+                       " in go [] l");
+  EXPECT_EQ(render(call("f", T)), "f (let\n    go acc [] = acc\n"
+                                  "    go acc (x : xs) = go (x : acc) xs\n"
+                                  " in go [] l)");
+}
+
+TEST_F(RenderTest, WritesPartialApplicationsAsTheyAre) {
+  EXPECT_EQ(render(call("foldr")), "foldr");
+  EXPECT_EQ(render(call("map", call("f"))), "map f");
+}
+
+TEST_F(RenderTest, WritesChainsOfBindsAsDo) {
+  declare(">>=", {Fixity::Left, 1});
+  auto Bind = [&](const Term *Action, auto Body) {
+    return call(">>=", {Action, lambda(A, Body)});
+  };
+  EXPECT_EQ(render(Bind(call("g"),
+                        [&](auto X) {
+                          return Bind(call("f", X), [&](auto Y) {
+                            return call("f", {X, Y});
+                          });
+                        })),
+            "do\n  x <- g\n  y <- f x\n  f x y");
+  EXPECT_EQ(render(Bind(call("g"), [&](auto X) { return call("f", {X, X}); })),
+            "g >>= \\x -> f x x");
+}
+
+TEST_F(RenderTest, WritesApplicativeStyle) {
+  declare("<$>", {Fixity::Left, 4});
+  declare("<*>", {Fixity::Left, 4});
+  declare("pure", {});
+  const Term *X = local("x", A), *Y = local("y", A);
+  EXPECT_EQ(render(call("<*>", {call("fmap", {call("f"), X}), Y})),
+            "f <$> x <*> y");
+  const Term *Lifted = call("<*>", {call("pure", call("f")), X});
+  EXPECT_EQ(render(Lifted), "f <$> x");
+  // In an instance, that may be the very definition of `fmap`.
+  GlobalDecl *Method = declare("method", {});
+  Method->Implements = Globals["fmap"];
+  P.Function = Method;
+  EXPECT_EQ(render(Lifted), "pure f <*> x");
+}
+
+TEST_F(RenderTest, UsesPlainerEquivalents) {
+  const Term *L = local("l", ListOfA);
+  const Term *T = call("concat", call("map", {call("f"), L}));
+  EXPECT_EQ(render(T), "concatMap f l");
+  EXPECT_EQ(render(call("not", call("not", call("g")))), "g");
+  P.HasContext = true;
+  EXPECT_EQ(render(T), "concat (map f l)");
+}
+
+TEST_F(RenderTest, WritesComprehensionsThatSaveALambda) {
+  const Term *L = local("l", ListOfA);
+  const Term *Twice = lambda(A, [&](auto X) { return call("f", {X, X}); });
+  const Term *Kept = call("filter", {call("g"), L});
+  EXPECT_EQ(render(call("map", {Twice, Kept})), "[f x x | x <- l, g x]");
+  EXPECT_EQ(render(call("map", {call("f"), Kept})), "map f (filter g l)");
+  EXPECT_EQ(render(call("map", {Twice, L})), "map (\\x -> f x x) l");
+  const Term *Row =
+      lambda(A, [&](auto X) { return call("map", {call("f", X), L}); });
+  EXPECT_EQ(render(call("concatMap", {Row, L})), "[f x y | x <- l, y <- l]");
+}
+
+TEST_F(RenderTest, WritesRecordsByFieldName) {
+  auto *Data = Ctx.make<TyConDecl>(Ctx.getName("Item"), TyConDecl::Data);
+  auto *Item = Ctx.make<ConDecl>(Ctx.getName("Item"), Data, 0U);
+  const ConDecl *Constructors[] = {Item};
+  const Type *Types[] = {A, A};
+  Name Labels[] = {Ctx.getName("itemName"), Ctx.getName("price")};
+  Data->edit().Constructors = Constructors;
+  Item->edit().Fields = Types;
+  Item->edit().FieldNames = Labels;
+  const Term *Subject = local("i", nullptr), *Fresh = build(Item, {One, One});
+  EXPECT_EQ(render(Fresh), "Item 1 1");
+
+  for (Name Label : Labels)
+    P.Components.push_back({declare(Label.str(), {})});
+  EXPECT_EQ(render(Fresh), "Item {itemName = 1, price = 1}");
+  EXPECT_EQ(render(build(Item, {call("itemName", Subject), One})),
+            "i {price = 1}");
+  Var Fields[] = {fresh(A), fresh(A)};
+  auto Render = [&](const Term *Body) {
+    return render(Ctx.makeCase(Subject, {{Item, Fields, Body}}));
+  };
+  EXPECT_EQ(Render(build(Item, {use(Fields[0]), call("f", use(Fields[1]))})),
+            "i {price = f (price i)}");
+  EXPECT_EQ(Render(call("f", {use(Fields[0]), use(Fields[1])})),
+            "case i of Item name p -> f name p");
 }
 
 TEST_F(RenderTest, WritesStubsAsHoles) {
