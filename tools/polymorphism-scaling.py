@@ -35,6 +35,8 @@ each = map
 --     task [4, 6, 8, 13, 17, 3] = 4
 --     task [7, 9, 22] = 1
 --     task [5, 12, 14, 16, 21, 25, 30] = 5
+--     @@
+--     ctx=(NAMES)
 --   @}
 task :: [Int] -> Int
 task l = _
@@ -51,14 +53,15 @@ SHAPES: list[str] = [
 
 def write_task(components: int, new_types: bool) -> str:
     """The task, with this many polymorphic components besides `each`."""
-    parts = [TASK]
+    parts, names = [], ["isEven", "half", "count", "each"]
     for n in range(components):
         group, shape = divmod(n, len(SHAPES))
         container, empty = (f"T{group}", f"E{group}") if new_types else ("[]", "[]")
         if new_types and shape == 0:
             parts.append(f"data {container} a = {empty}\n")
         parts.append(SHAPES[shape].format(n=n, T=container, empty=empty) + "\n")
-    return "\n".join(parts)
+        names.append(parts[-1].split()[0])
+    return "\n".join([TASK.replace("NAMES", ", ".join(names)), *parts])
 
 
 def get_child_seconds() -> float:

@@ -4,16 +4,11 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Attempt.h"
-#include "Examples.h"
+#include "AttemptImpl.h"
 #include "Fixpoints.h"
-#include "Loops.h"
 #include "PartialCalls.h"
-#include "swathe/Render/Render.h"
-#include "swathe/Search/Derive.h"
+#include "swathe/Search/Explain.h"
 #include "swathe/Search/Refute.h"
-#include "llvm/ADT/DenseMap.h"
-#include "llvm/ADT/StringMap.h"
 #include "llvm/ADT/Twine.h"
 #include "llvm/Support/TimeProfiler.h"
 #include "llvm/Support/raw_ostream.h"
@@ -25,62 +20,6 @@ static constexpr unsigned DefaultUnconfirmed = 3;
 /// A search for an answer that the examples confirm ends after this many that
 /// they cannot be run on.
 static constexpr unsigned MaxUnrunnable = 32;
-
-namespace {
-
-class Attempt {
-public:
-  Attempt(Session &S, const Revision &Current, ArrayRef<unsigned> Holes,
-          const SolveOptions &Options, const Deadline &Limit, double Seconds)
-      : S(S), Current(Current), Options(Options), Limit(Limit),
-        Slice(Limit, Seconds), Runner(S.Ctx, Limit),
-        Types(llvm::cantFail(S.makeSolver(&Slice))) {
-    Result.Holes = Holes;
-  }
-
-  Solution run(AnswerObserver Observer);
-
-private:
-  bool selectProblem();
-  bool checkExamples();
-  void dropUnrunnableComponents();
-  void search();
-  void explainFailure(const SearchResult &Ending);
-  void describeAnswers();
-  bool accept(const Filling &Terms);
-  void keep(Answer Checked, const Filling &Terms);
-  std::optional<Answer> write(const Filling &Terms);
-  Answer render(const Filling &Terms, RenderStyle Style);
-  /// Returns why \p Candidate is refused, or the empty string.
-  std::string recheck(Answer &Candidate, Excuses Allowed);
-  std::string recheckExamples(const Revision &Filled, Answer &Candidate);
-  Message &fail(Solution::Status Outcome, SMRange Where, const Twine &Why);
-  void addAdvice(const Twine &Text);
-
-  Session &S;
-  const Revision &Current;
-  const SolveOptions &Options;
-  const Deadline &Limit;
-  Deadline Slice;
-  ExampleRunner Runner;
-  std::unique_ptr<Solver> Types;
-  AnswerObserver OnAnswer;
-  Problem P;
-  unsigned MaxResults = 1;
-  /// False if some example needs opaque code, whatever fills the holes.
-  bool CanConfirm = true;
-
-  Solution Result;
-  /// Parallel to the answers.
-  std::vector<Filling> Fillings;
-  /// Answers that the examples cannot be run on, in case no other turns up.
-  std::vector<std::pair<Answer, Filling>> Unrunnable;
-  /// For each text that has been checked, whether it passed.
-  llvm::StringMap<bool> Verdicts;
-  std::string FirstRefusal;
-};
-
-} // namespace
 
 static Message makeAdvice(const Session &S, const Twine &Text) {
   return {Severity::Note, Text.str(), S.File.getPath().str(), {}, {}, {}, {}};
@@ -195,149 +134,21 @@ bool Attempt::checkExamples() {
   return true;
 }
 
-std::string Attempt::recheckExamples(const Revision &Filled,
-                                     Answer &Candidate) {
-  if (P.Examples.empty())
-    return "";
-  llvm::DenseMap<size_t, const Example *> ByPlace;
-  auto Index = [&](ArrayRef<Example> Examples) {
-    for (const Example &E : Examples)
-      if (std::optional<TextRange> Place = Filled.locate(E.Range))
-        ByPlace[Place->Begin] = &E;
-  };
-  DiagnosticList Ignored;
-  for (const auto &Finished : Filled.getModule()->getFinishedExamples(Ignored))
-    Index(Finished.Examples);
-  for (const Problem &Remaining : Filled.getModule()->getProblems())
-    Index(Remaining.Examples);
-
-  for (const Example &Before : P.Examples) {
-    const Example *E = ByPlace.lookup(Current.locate(Before.Range)->Begin);
-    if (!E)
-      return "it makes an example ill typed";
-    ExampleResult Seen = Runner.run(*E);
-    if (Seen.Outcome == ExampleResult::Blocked)
-      Candidate.Unrunnable = spellBlocker(Seen.Blocker);
-    else if (Seen.Outcome != ExampleResult::Holds)
-      return "an example " + Runner.describe(*E, Seen);
-  }
-  Candidate.IsConfirmed = Candidate.Unrunnable.empty();
-  return "";
-}
-
-/// The first error of \p After at a place where \p Before has none.
-static const Diagnostic *findNewError(const Revision &Before,
-                                      const Revision &After) {
-  for (const Diagnostic &New : After.getDiagnostics()) {
-    auto IsSame = [&](const Diagnostic &Old) {
-      return Old.Level == Severity::Error &&
-             Before.locate(Old.Range) == After.locate(New.Range);
-    };
-    if (New.Level == Severity::Error &&
-        llvm::none_of(Before.getDiagnostics(), IsSame))
-      return &New;
-  }
-  return nullptr;
-}
-
-std::string Attempt::recheck(Answer &Candidate, Excuses Allowed) {
-  std::vector<Edit> Edits;
-  for (const Fill &F : Candidate.Fills)
-    Edits.push_back(F.Change);
-  unsigned NumOpaque = Current.getModule()->getNumOpaque();
-
-  Revision Filled(S, Current.getEdits(), Edits);
-  if (const Diagnostic *Error = findNewError(Current, Filled))
-    return Error->Message;
-  CheckedModule *Module = Filled.getModule();
-  if (!Module || Module->getNumOpaque() > NumOpaque)
-    return "it makes another declaration ill typed";
-  for (const Problem &Remaining : Module->getProblems())
-    for (const Hole &H : Remaining.Holes)
-      for (const Fill &F : Candidate.Fills)
-        if (Filled.locate(H.Range) == F.Change.Range)
-          return "it names a variable that is not in scope";
-  for (auto [F, H] : llvm::zip_equal(Candidate.Fills, P.Holes))
-    for (const GlobalDecl *Global : Module->getGlobals())
-      if (Global->Id == getOwner(P, H).Id && !Global->Implements &&
-          Module->hasInferredType(*Global))
-        F.InferredType =
-            spellSignature(S.Ctx, Global->getType(), Module->getNames());
-  if (std::string Why = checkLoops(*Module, Allowed); !Why.empty())
-    return Why;
-  if (std::string Why = recheckExamples(Filled, Candidate); !Why.empty())
-    return Why;
-  // Examples that cannot be run to the end excuse nothing.
-  return Candidate.Unrunnable.empty() ? "" : checkLoops(*Module, {});
-}
-
-Answer Attempt::render(const Filling &Terms, RenderStyle Style) {
-  Answer Written;
-  for (auto [Index, H, T] : llvm::zip_equal(Result.Holes, P.Holes, Terms)) {
-    std::string Text = renderAnswer(S.Ctx, P, H, T, Style);
-    Written.Fills.push_back(
-        {Index, Text, Current.place(H, Text), getSize(T), "", ""});
-  }
-  return Written;
-}
-
-static bool haveSameText(const Answer &A, const Answer &B) {
-  return llvm::equal(A.Fills, B.Fills, [](const Fill &X, const Fill &Y) {
-    return X.Text == Y.Text;
-  });
-}
-
-/// The checked text of \p Terms, unless it is refused or has been seen.
-std::optional<Answer> Attempt::write(const Filling &Terms) {
-  Excuses Allowed = findExcuses(S.Ctx, P, Terms, Runner, Limit);
-  for (RenderStyle Style : {RenderStyle::WithoutProofs, RenderStyle::Idiomatic,
-                            RenderStyle::Literal}) {
-    Answer Candidate = render(Terms, Style);
-    std::string Texts;
-    for (const Fill &F : Candidate.Fills)
-      Texts += (Texts.empty() ? "" : "' and '") + F.Text;
-    auto [Verdict, IsNew] = Verdicts.try_emplace(Texts, false);
-    if (Verdict->second)
-      break;
-    if (!IsNew)
-      continue;
-    ++S.Spent.AnswersChecked;
-    std::string Why = recheck(Candidate, Allowed);
-    Verdict->second = Why.empty();
-    if (Why.empty())
-      return Candidate;
-    if (Style == RenderStyle::WithoutProofs &&
-        !haveSameText(Candidate, render(Terms, RenderStyle::Idiomatic)))
-      continue;
-    ++S.Spent.AnswersRefused;
-    if (FirstRefusal.empty() && !Limit.expired())
-      FirstRefusal = "the second check refused '" + Texts + "': " + Why;
-  }
-  return std::nullopt;
-}
-
 bool Attempt::accept(const Filling &Terms) {
   llvm::TimeTraceScope Trace("Recheck");
   Stopwatch Timer(S.Spent.CheckSeconds);
-  if (const GlobalDecl *Divergent = findDivergent(P, Terms, *S.Inference)) {
-    if (FirstRefusal.empty())
-      FirstRefusal = "an answer would use '" + spellFunction(*Divergent) +
-                     "', which may never return";
-    return false;
-  }
-  if (P.Examples.empty() && findFailingCall(S.Ctx, Terms, Limit))
-    return false;
-  if (const GlobalDecl *Partial = findUnrunPartial(S.Ctx, P, Terms, Runner)) {
+  std::optional<Account> Recorded = std::exchange(LastAccount, std::nullopt);
+  if (std::string Why = screen(Terms); !Why.empty()) {
     if (FirstRefusal.empty() && !Limit.expired())
-      FirstRefusal = "an answer would use the partial function '" +
-                     spellFunction(*Partial) +
-                     "' where no example runs it: add one that does";
+      FirstRefusal = "the second check refused an answer: " + Why;
     return false;
   }
   std::optional<Answer> Checked = write(Terms);
   if (!Checked)
     return false;
   Answer &Candidate = *Checked;
+  if (Recorded)
+    describeAnswer(Candidate, *Recorded);
   if (CanConfirm && !Candidate.Unrunnable.empty()) {
     Unrunnable.emplace_back(std::move(Candidate), Terms);
     if (Unrunnable.size() == MaxUnrunnable)
@@ -367,6 +178,9 @@ void Attempt::explainFailure(const SearchResult &Ending) {
   const HoleInfo &Hole = S.Holes[Result.Holes.front()];
   if (Ending.Outcome == SearchResult::Impossible) {
     fail(Solution::Impossible, {}, "impossible: " + Ending.Reason);
+  } else if (Ending.Outcome == SearchResult::Stopped && !Slice.expired()) {
+    fail(Solution::OutOfTime, {}, "out of steps");
+    addAdvice("raise --max-steps, " + getSearchAdvice(Hole));
   } else if (Ending.Outcome == SearchResult::Stopped ||
              Slice.getReason() != StopReason::None) {
     Result = makeStopped(S, Result.Holes, Slice.getReason());
@@ -401,12 +215,29 @@ void Attempt::dropUnrunnableComponents() {
   });
 }
 
-void Attempt::search() {
+/// Readies the problem, and what a search of it needs.
+void Attempt::prepare() {
   dropUnrunnableComponents();
-  Evaluator Eval(S.Ctx, Slice);
   Types->allowArithmetic(P.AllowsArithmetic);
   adjustComponents(P, *Types);
   bindFixpoints(S.Ctx, Current.getModule()->getGlobals(), P);
+  Costs = createCostModel(Options.CostModel);
+  Costs->adapt(S.Ctx, P, Eval);
+  S.Spent.Search.TimesRules = S.Options.CollectStatistics;
+}
+
+SearchTask Attempt::makeTask() {
+  SearchTask Task{S.Ctx,          P,          *Types, Eval, Slice,
+                  S.Spent.Search, MaxResults, {}};
+  Task.Costs = Costs.get();
+  Task.DisabledRules = Options.DisabledRules;
+  if (Options.MaxSteps)
+    Task.MaxSteps = Task.Stats.Steps + *Options.MaxSteps;
+  return Task;
+}
+
+void Attempt::search() {
+  prepare();
   if (std::optional<Refutation> Proof = refute(P, *Types, Eval)) {
     Message &Why = fail(Solution::Impossible, P.Holes[Proof->HoleIndex].Range,
                         "impossible: " + Proof->Reason);
@@ -417,9 +248,12 @@ void Attempt::search() {
     return;
   }
   auto Accept = [&](const Filling &Terms) { return accept(Terms); };
-  SearchResult Ending = createStrategy(Options.Strategy)
-                            ->search({S.Ctx, P, *Types, Eval, Slice,
-                                      S.Spent.Search, MaxResults, Accept});
+  auto Record = [&](Account Recorded) { LastAccount = std::move(Recorded); };
+  SearchTask Task = makeTask();
+  Task.Accept = Accept;
+  if (Options.Derivations != DerivationFormat::None)
+    Task.Record = Record;
+  SearchResult Ending = createStrategy(Options.Strategy)->search(Task);
   S.Spent.EvaluatorSteps += Eval.getStepsTaken();
   if (Result.Answers.empty()) {
     Unrunnable.resize(std::min<size_t>(Unrunnable.size(), MaxResults));
@@ -428,6 +262,19 @@ void Attempt::search() {
   }
   if (Result.Answers.empty())
     explainFailure(Ending);
+}
+
+void Attempt::describeAnswer(Answer &A, const Account &How) {
+  A.Cost = How.Price.Cost;
+  for (const Appraisal::Part &Part : How.Price.Parts)
+    A.CostParts.emplace_back(Part.What, Part.Cost);
+  for (auto [F, H, Tree] : llvm::zip_equal(A.Fills, P.Holes, How.Derivations)) {
+    llvm::raw_string_ostream OS(F.Derivation);
+    if (Options.Derivations == DerivationFormat::Dot)
+      printDerivationDot(OS, S.Ctx, P, H, Tree);
+    else
+      printDerivation(OS, S.Ctx, P, H, Tree);
+  }
 }
 
 void Attempt::describeAnswers() {
@@ -441,15 +288,14 @@ void Attempt::describeAnswers() {
     Result.Difference = distinguish(S, Current, P, Fillings, Limit);
   if (Options.Derivations == DerivationFormat::None)
     return;
+  // A strategy from a plugin may record nothing.
   for (auto [A, Terms] : llvm::zip_equal(Result.Answers, Fillings)) {
-    for (auto [F, H, T] : llvm::zip_equal(A.Fills, P.Holes, Terms)) {
-      llvm::raw_string_ostream OS(F.Derivation);
-      Derivation Tree = derive(*S.Inference, P, H, T);
-      if (Options.Derivations == DerivationFormat::Dot)
-        printDerivationDot(OS, S.Ctx, P, H, Tree);
-      else
-        printDerivation(OS, S.Ctx, P, H, Tree);
-    }
+    if (!A.Fills.front().Derivation.empty())
+      continue;
+    Account Given;
+    for (auto [H, T] : llvm::zip_equal(P.Holes, Terms))
+      Given.Derivations.push_back({"given", H.Goal, T, {}, {}, {}});
+    describeAnswer(A, justify(makeTask(), Terms).Derived.value_or(Given));
   }
 }
 

@@ -30,6 +30,11 @@ std::optional<Distinction> distinguish(Session &S, const Revision &Current,
                                        ArrayRef<Filling> Answers,
                                        const Deadline &Limit);
 
+/// Says whether \p Expression is a valid answer to \p Hole, and why it is not
+/// the first.
+Explanation explain(Session &S, unsigned Hole, StringRef Expression,
+                    const SolveOptions &Options, const Deadline &Limit);
+
 /// Runs `attempt` on each group of holes, in order, sharing out the time.
 std::vector<Solution> solveAll(Session &S, const SolveOptions &Options,
                                const Deadline &Limit);

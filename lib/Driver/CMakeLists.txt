@@ -8,6 +8,7 @@ add_swathe_library(Driver
   Document.cpp
   Edits.cpp
   Examples.cpp
+  Explain.cpp
   Fields.cpp
   Files.cpp
   Fixpoints.cpp
@@ -22,6 +23,7 @@ add_swathe_library(Driver
   Message.cpp
   PartialCalls.cpp
   Project.cpp
+  Recheck.cpp
   Samples.cpp
   Schedule.cpp
   Session.cpp

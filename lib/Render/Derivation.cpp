@@ -21,14 +21,18 @@ public:
   StepWriter(const Problem &P, const Hole &H)
       : Words(P, H), Terms(Words, /*NameAll=*/true) {}
 
-  /// `term :: goal`, with the term cut short after its first line. Steps must
-  /// be visited from the root down.
+  /// `term :: goal |> outputs`, with the term cut short after its first line.
+  /// Steps must be visited from the root down.
   std::string getJudgement(const Derivation &D) {
     std::string Text =
         D.Conclusion ? Terms.write(translate(D.Conclusion, Words)) : "_";
     if (size_t Newline = Text.find('\n'); Newline != std::string::npos)
       Text.replace(Newline, std::string::npos, " ...");
-    return D.Goal ? Text + " :: " + toString(D.Goal, Words.getScope()) : Text;
+    if (D.Goal)
+      Text += " :: " + toString(D.Goal, Words.getScope());
+    if (!D.Expected.empty())
+      Text += " |> " + llvm::join(D.Expected, "; ");
+    return Text;
   }
 
   SmallVector<std::string> getConstraints(const Derivation &D) const {

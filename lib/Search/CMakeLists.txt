@@ -1,44 +1,58 @@
 add_swathe_library(Search
-  BestFirst/Admission.cpp
-  BestFirst/Bank.cpp
-  BestFirst/BestFirst.cpp
-  BestFirst/CallSplits.cpp
-  BestFirst/EnterScope.cpp
-  BestFirst/Extractor.cpp
-  BestFirst/Goals.cpp
-  BestFirst/Grammar.cpp
-  BestFirst/Heads.cpp
-  BestFirst/Literals.cpp
-  BestFirst/Node.cpp
-  BestFirst/Observations.cpp
-  BestFirst/Plan.cpp
-  BestFirst/Sampler.cpp
-  BestFirst/Scope.cpp
-  BestFirst/Splits.cpp
-  BestFirst/Terms.cpp
-  BestFirst/TypeSpace.cpp
-  BestFirst/TypeOracle.cpp
   CostModel.cpp
-  Derive.cpp
-  Paper/Assemble.cpp
-  Paper/Binding.cpp
-  Paper/Generate.cpp
-  Paper/Goal.cpp
-  Paper/Match.cpp
-  Paper/Refine.cpp
-  Paper/TypePool.cpp
+  Goals/Account.cpp
+  Goals/Apply.cpp
+  Goals/Canonical.cpp
+  Goals/Follow.cpp
+  Goals/Graph.cpp
+  Goals/Plan.cpp
+  Goals/Runner.cpp
   Refute/Countermodel.cpp
   Refute/Model.cpp
   Refute/Parametricity.cpp
   Refute/Refute.cpp
+  Rows.cpp
   Rule.cpp
+  Rules/Append.cpp
+  Rules/Callback.cpp
+  Rules/Case.cpp
+  Rules/Countdown.cpp
+  Rules/Data.cpp
+  Rules/Fit.cpp
+  Rules/Guess.cpp
+  Rules/Helper.cpp
+  Rules/If.cpp
+  Rules/Inverse.cpp
+  Rules/Lam.cpp
+  Rules/Let.cpp
+  Rules/Map.cpp
+  Rules/Poly.cpp
   Size/Arithmetic.cpp
   Size/CallGraph.cpp
   Size/Compare.cpp
   Size/Containers.cpp
   Size/SizeWalker.cpp
+  Strategies/BestFirst.cpp
+  Strategies/Doubt.cpp
+  Strategies/Extractor.cpp
+  Strategies/Paper.cpp
+  Strategies/Run.cpp
   Strategy.cpp
   Termination.cpp
+  Terms/Admission.cpp
+  Terms/Bank.cpp
+  Terms/EnterFrame.cpp
+  Terms/Frame.cpp
+  Terms/Generate.cpp
+  Terms/Grammar.cpp
+  Terms/Heads.cpp
+  Terms/Literals.cpp
+  Terms/Node.cpp
+  Terms/Observations.cpp
+  Terms/Requests.cpp
+  Terms/Sampler.cpp
+  Terms/TypeOracle.cpp
+  Terms/TypeSpace.cpp
   Typing.cpp
   Worlds.cpp
   LINK SwatheIR SwatheSolver SwatheEval)

@@ -4,38 +4,30 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Typing.h"
+#include "swathe/Search/Typing.h"
 #include "swathe/IR/Context.h"
 
 using namespace swathe;
+using namespace swathe::search;
 
 static const Type *createSkolem(Solver &S, const RigidVar *Like) {
   return S.getContext().createRigidVar(Like->getName(), S.getLevel(),
                                        Like->getVarKind());
 }
 
-static Instance open(Context &Ctx, const Type *Scheme,
-                     function_ref<const Type *(const RigidVar *)> Create) {
+Instance swathe::skolemize(Solver &S, const Type *Scheme) {
+  Context &Ctx = S.getContext();
   Instance Result{{}, {}, Scheme};
   while (const auto *Forall = dyn_cast<ForallType>(Result.Body)) {
     ArrayRef<const RigidVar *> Vars = Forall->getVars();
-    llvm::append_range(Result.Arguments, llvm::map_range(Vars, Create));
+    for (const RigidVar *Var : Vars)
+      Result.Arguments.push_back(createSkolem(S, Var));
     auto Types = ArrayRef(Result.Arguments).take_back(Vars.size());
     for (const Type *Predicate : Forall->getContext())
       Result.Predicates.push_back(substitute(Ctx, Predicate, Vars, Types));
     Result.Body = substitute(Ctx, Forall->getBody(), Vars, Types);
   }
   return Result;
-}
-
-Instance swathe::instantiate(Solver &S, const Type *Scheme) {
-  return open(S.getContext(), Scheme,
-              [&](const RigidVar *) -> const Type * { return S.freshMeta(); });
-}
-
-Instance swathe::skolemize(Solver &S, const Type *Scheme) {
-  return open(S.getContext(), Scheme,
-              [&](const RigidVar *Var) { return createSkolem(S, Var); });
 }
 
 ConInstance swathe::instantiateCon(Context &Ctx, const ConDecl &Con,
@@ -71,14 +63,6 @@ ConInstance swathe::openForBuild(Solver &S, const ConDecl &Con,
   for (const Type *&Meta : Metas)
     Meta = S.freshMeta();
   return instantiateCon(S.getContext(), Con, DataType, Metas);
-}
-
-const Type *swathe::getLiteralType(Context &Ctx, const Literal &Constant) {
-  static constexpr Builtin Roles[] = {Builtin::Int, Builtin::Integer,
-                                      Builtin::Double, Builtin::Char};
-  return Constant.TheSort == Literal::String
-             ? Ctx.getListType(Ctx.getBuiltinType(Builtin::Char))
-             : Ctx.getBuiltinType(Roles[Constant.TheSort]);
 }
 
 const TyConDecl *swathe::getDataDecl(const Type *T) {
@@ -127,4 +111,45 @@ Verdict swathe::enterHole(Solver &S, const Hole &H,
       Result = Consistent;
   }
   return Result;
+}
+
+Scheme::Scheme(const Type *T) {
+  while (const auto *Forall = dyn_cast<ForallType>(T)) {
+    llvm::append_range(Vars, Forall->getVars());
+    llvm::append_range(Context, Forall->getContext());
+    T = Forall->getBody();
+  }
+  Result = splitFunction(T, Params);
+}
+
+bool search::isWholeNumber(const Type *T) {
+  const TyConDecl *Con = getHeadDecl(T);
+  return Con && (Con->Role == Builtin::Int || Con->Role == Builtin::Integer);
+}
+
+const ArrayRef<const ConDecl *> *search::getConstructors(const Problem &P,
+                                                         const Type *T) {
+  SmallVector<const Type *, 4> Args;
+  const auto *Head = dyn_cast<ConType>(getHead(T, &Args));
+  if (!Head || Head->getDecl()->TheSort != TyConDecl::Data)
+    return nullptr;
+  const TyConInfo &Info = Head->getDecl()->info();
+  Builtin Role = Head->getDecl()->Role;
+  bool IsSyntax = Role == Builtin::List || Role == Builtin::Tuple;
+  for (const ConDecl *Con : Info.Constructors)
+    if (!Con->info().Signature ||
+        Con->info().Universals.size() != Args.size() ||
+        (!IsSyntax && P.Names->spell(Con).empty()))
+      return nullptr;
+  return &Info.Constructors;
+}
+
+bool search::isBareConstructor(const ConDecl *Con) {
+  return Con->info().Fields.empty() && Con->info().Context.empty();
+}
+
+unsigned search::countRecursiveFields(const ConDecl *Con) {
+  return llvm::count_if(Con->info().Fields, [&](const Type *Field) {
+    return getHeadDecl(Field) == Con->Parent;
+  });
 }

@@ -32,10 +32,6 @@ struct HoleWorlds {
 /// other code inspects a hole's value, the example gives no world.
 HoleWorlds collectWorlds(const Problem &P, Evaluator &Eval);
 
-/// Whether \p Actual differs from \p Expected however its Stuck and Blocked
-/// parts turn out.
-bool contradicts(const Value *Actual, const Value *Expected);
-
 } // namespace swathe
 
 #endif // LIB_SEARCH_WORLDS_H

@@ -5,10 +5,13 @@
 //===----------------------------------------------------------------------===//
 
 #include "Flags.h"
+#include "swathe/Search/Explain.h"
 #include "llvm/ADT/Statistic.h"
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/CommandLine.h"
+#include "llvm/Support/Debug.h"
 #include "llvm/Support/DynamicLibrary.h"
+#include "llvm/Support/Format.h"
 #include "llvm/Support/Threading.h"
 #include "llvm/Support/raw_ostream.h"
 
@@ -98,6 +101,36 @@ static cl::opt<std::string> StrategyName(
     cl::desc("best-first (default), paper, enumerate-types, or a plugin's"),
     cl::value_desc("NAME"), cl::init("best-first"), cl::cat(Category));
 
+static cl::opt<std::string>
+    CostModelName("cost-model", cl::desc("uniform (default), or a plugin's"),
+                  cl::value_desc("NAME"), cl::init(SolveOptions().CostModel),
+                  cl::cat(Category));
+
+static cl::opt<bool> ListRules("list-rules",
+                               cl::desc("List the rules of the search"),
+                               cl::cat(Category));
+
+static cl::list<std::string> DisabledRules("disable-rule", cl::CommaSeparated,
+                                           cl::desc("Search without this rule"),
+                                           cl::value_desc("NAME"),
+                                           cl::cat(Category));
+
+static cl::opt<uint64_t>
+    MaxSteps("max-steps",
+             cl::desc("Work for each hole, the same on any machine"),
+             cl::value_desc("N"), cl::cat(Category));
+
+static cl::opt<std::string>
+    Explain("explain", cl::desc("Say why this is not the answer to the hole"),
+            cl::value_desc("EXPR"), cl::cat(Category));
+
+#ifndef NDEBUG
+static cl::list<std::string>
+    DebugTopics("debug-search", cl::CommaSeparated, cl::Hidden,
+                cl::desc("Log the search's rules, rounds or answers"),
+                cl::value_desc("TOPIC"), cl::cat(Category));
+#endif
+
 static cl::list<std::string>
     ImportPaths("I", cl::Prefix, cl::desc("Look for imported modules here too"),
                 cl::value_desc("DIR"), cl::cat(Category));
@@ -132,7 +165,7 @@ static void adoptStatsFlag() {
 /// Why the flags cannot be obeyed, or the empty string.
 static StringRef findMisuse() {
   bool HasFormat = Emit.getNumOccurrences() != 0;
-  if (Files.empty())
+  if (Files.empty() && !ListRules)
     return "no input file; see 'swathe --help'";
   if (llvm::count(Files, "-") > 1)
     return "standard input can be read only once";
@@ -147,6 +180,12 @@ static StringRef findMisuse() {
       (SmtCommand.empty() ||
        (SolverName != "smtlib" && CrossCheck != "smtlib")))
     return "--smt-command names the program of --solver=smtlib";
+  if (Explain.getNumOccurrences() != 0 &&
+      (Files.size() > 1 || InPlace || Check || HasFormat))
+    return "--explain takes one file, and none of --in-place, --check and "
+           "--emit";
+  if (Explain.getNumOccurrences() != 0 && StringRef(Explain).trim().empty())
+    return "--explain needs an expression";
   if (!(Timeout > 0))
     return "--timeout must be more than 0";
   if (MaxMemory == 0)
@@ -198,6 +237,13 @@ static Flags collectFlags() {
 
   F.Solve.Strategy = StrategyName;
   F.Solve.MaxResults = MaxResults;
+  F.Solve.CostModel = CostModelName;
+  F.Solve.DisabledRules = DisabledRules;
+  if (MaxSteps.getNumOccurrences() != 0)
+    F.Solve.MaxSteps = MaxSteps;
+  if (Explain.getNumOccurrences() != 0)
+    F.Explain = StringRef(Explain).trim();
+  F.IsDone = ListRules;
   if (Emit == Format::Derivation || Emit == Format::Dot) {
     F.Solve.Derivations =
         Emit == Format::Dot ? DerivationFormat::Dot : DerivationFormat::Text;
@@ -224,5 +270,18 @@ std::optional<Flags> cli::parseFlags(int Argc, char **Argv) {
     printError(Misuse);
     return std::nullopt;
   }
-  return loadPlugins() ? std::optional(collectFlags()) : std::nullopt;
+  if (!loadPlugins())
+    return std::nullopt;
+#ifndef NDEBUG
+  SmallVector<const char *> Topics;
+  for (const std::string &Topic : DebugTopics)
+    Topics.push_back(Topic.c_str());
+  llvm::setCurrentDebugTypes(Topics.data(), Topics.size());
+  llvm::DebugFlag = !Topics.empty();
+#endif
+  if (ListRules)
+    for (const RuleInfo &Rule : listRules())
+      llvm::outs() << llvm::left_justify(Rule.Name, 17) << ' '
+                   << Rule.Description << '\n';
+  return collectFlags();
 }

@@ -41,6 +41,10 @@ struct Flags {
   unsigned Jobs = 1;
   std::string QueryLogPath;
   std::string TimeTracePath;
+  /// The expression of `--explain`.
+  std::optional<std::string> Explain;
+  /// Nothing is left to do, as after `--list-rules`.
+  bool IsDone = false;
   LoadOptions Load;
   SolveOptions Solve;
 

@@ -99,6 +99,8 @@ int main(int Argc, char **Argv) {
   SideFile QueryLog, Trace;
   if (!F || !QueryLog.open(F->QueryLogPath) || !Trace.open(F->TimeTracePath))
     leave(BadInput);
+  if (F->IsDone)
+    leave(Success);
   Errors.SetBuffered();
   prepareHeap(F->Jobs);
   if (Trace.get())

@@ -194,6 +194,9 @@ static ExitCode printResults(raw_ostream &OS, Report &R, ExitCode Code,
     printJSON(OS, R, Code, F);
   } else if (F.Emit == Format::IR) {
     OS << R.Listing;
+  } else if (R.Explained) {
+    OS << R.Explained->Text;
+    Code = std::max(Code, R.Explained->IsValid ? Success : NoAnswer);
   } else if (F.Check) {
     printHoles(OS, R);
   } else if (!F.fillsText()) {

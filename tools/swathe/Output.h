@@ -27,6 +27,7 @@ struct Report {
   /// The holes that `--line` selects; all without it.
   std::vector<unsigned> Selected;
   std::vector<Solution> Solutions;
+  std::optional<Explanation> Explained;
   /// For `--emit=ir`.
   std::string Listing;
   std::string QueryLog;

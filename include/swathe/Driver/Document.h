@@ -59,6 +59,12 @@ struct SolveOptions {
   /// Called as a search starts or makes progress, with the first of its holes
   /// and with what `solve` would return if the time ran out at that moment.
   std::function<void(unsigned Hole, ArrayRef<Solution> SoFar)> OnProgress;
+  /// The name of a registered cost model.
+  std::string CostModel = "uniform";
+  /// The names of rules not to use.
+  std::vector<std::string> DisabledRules = {};
+  /// A limit on the work of each search that does not depend on the machine.
+  std::optional<uint64_t> MaxSteps = std::nullopt;
 };
 
 /// A counter or a time, for `--stats`.
@@ -92,9 +98,16 @@ public:
   ArrayRef<HoleInfo> getHoles() const;
 
   /// Searches until each hole is settled or \p Limit expires. The solutions are
-  /// in the order of their first holes. Fails if the strategy is unknown.
+  /// in the order of their first holes. Fails if \p Options name an unknown
+  /// strategy, cost model or rule.
   llvm::Expected<std::vector<Solution>> solve(const SolveOptions &Options,
                                               const Deadline &Limit);
+
+  /// Answers "why not \p Expression?" for a hole, with the others left open.
+  /// Fails as `solve` does.
+  llvm::Expected<Explanation> explain(unsigned Hole, StringRef Expression,
+                                      const SolveOptions &Options,
+                                      const Deadline &Limit);
 
   /// Runs the examples of the functions that reach no hole. Returns a message,
   /// with the actual value, for each that does not hold or cannot be run.

@@ -55,6 +55,10 @@ struct Answer {
   bool IsConfirmed = false;
   /// The name that the examples reach but that cannot be run, if any.
   std::string Unrunnable;
+  /// With `SolveOptions::Derivations`: what the cost model makes of it, in all
+  /// and by what each part is for.
+  double Cost = 0;
+  std::vector<std::pair<std::string, double>> CostParts = {};
 };
 
 /// A small input on which the answers do not all agree.
@@ -103,6 +107,15 @@ struct Solution {
   /// Why there is no answer and what to try, or a warning about the answers.
   std::vector<Message> Messages;
   std::optional<Distinction> Difference;
+};
+
+/// Why an expression is, or is not, the answer to a hole.
+struct Explanation {
+  /// It passes the second check, and uses only what an answer may.
+  bool IsValid = false;
+  /// Whole lines: what is wrong with it, or else its derivation, its cost by
+  /// parts, and what beats it.
+  std::string Text;
 };
 
 /// The edits that write the first answer of each solution that `IsFilled`.

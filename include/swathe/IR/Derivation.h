@@ -25,6 +25,8 @@ struct Derivation {
   std::vector<const Type *> Assumed;
   std::vector<const Type *> Required;
   std::vector<Derivation> Premises;
+  /// What the examples that get to this goal expect of it.
+  std::vector<std::string> Expected = {};
 };
 
 } // namespace swathe

@@ -14,10 +14,10 @@ namespace swathe {
 
 class Solver;
 
-/// Replays the synthesis rules on \p Answer, which any strategy may have found
-/// for the hole \p H. Goals and constraints are recorded as each rule saw them,
-/// so they hold unification variables, numbered from 1 in order of creation.
-/// The conclusion of refine-match is its case, with that alternative alone.
+/// The derivation of \p Answer, which any strategy may have found for the hole
+/// \p H, as `justify` finds it. If the rules have none, it is one step,
+/// "given". The conclusion of refine-match is its case, with that alternative
+/// alone.
 /// \p Types holds no givens, and is left as it was found.
 Derivation derive(Solver &Types, const Problem &P, const Hole &H,
                   const Term *Answer);

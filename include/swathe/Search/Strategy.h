@@ -7,13 +7,13 @@
 #ifndef SWATHE_SEARCH_STRATEGY_H
 #define SWATHE_SEARCH_STRATEGY_H
 
-#include "swathe/IR/Problem.h"
-#include "llvm/Support/Registry.h"
+#include "swathe/IR/Derivation.h"
+#include "swathe/Search/CostModel.h"
+#include <map>
 
 namespace swathe {
 
 class Context;
-class CostModel;
 class Deadline;
 class Evaluator;
 class Solver;
@@ -28,6 +28,25 @@ struct SearchStatistics {
   uint64_t Goals = 0;
   /// Whole programs run on the examples.
   uint64_t CandidatesTried = 0;
+  /// All work, in units of about one step of the evaluator.
+  uint64_t Steps = 0;
+
+  struct OfRule {
+    /// The steps and the finished terms that it added.
+    uint64_t Steps = 0;
+    /// With the time for the terms that it was the first to draw.
+    double Seconds = 0;
+  };
+  std::map<std::string, OfRule> Rules = {};
+  /// Whether to measure those times.
+  bool TimesRules = false;
+};
+
+/// How the search came by an answer.
+struct Account {
+  /// One for each hole.
+  std::vector<Derivation> Derivations;
+  Appraisal Price;
 };
 
 /// Everything that a strategy works with.
@@ -46,6 +65,12 @@ struct SearchTask {
   function_ref<bool(const Filling &)> Accept;
   /// Adapted to `P` already. Null stands for the uniform model.
   const CostModel *Costs = nullptr;
+  /// The names of rules not to use.
+  ArrayRef<std::string> DisabledRules = {};
+  /// Stop once `Stats.Steps` is past this, as if the deadline had expired.
+  uint64_t MaxSteps = UINT64_MAX;
+  /// If set, a strategy that records derivations calls it just before `Accept`.
+  function_ref<void(Account)> Record = nullptr;
 };
 
 /// Why a search ended.

@@ -7,7 +7,7 @@
 #ifndef LIB_SEARCH_REFUTE_MODEL_H
 #define LIB_SEARCH_REFUTE_MODEL_H
 
-#include "../Typing.h"
+#include "swathe/Search/Typing.h"
 #include "llvm/ADT/MapVector.h"
 
 namespace swathe {

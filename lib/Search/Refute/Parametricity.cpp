@@ -8,10 +8,10 @@
 // shape it builds one shape, and fills each place of type `a` in it from one
 // place of the inputs (Mulleners, Jeuring and Heeren, ICFP 2024).
 
-#include "../Typing.h"
 #include "Proofs.h"
 #include "swathe/IR/Context.h"
 #include "swathe/IR/Printer.h"
+#include "swathe/Search/Typing.h"
 #include "llvm/ADT/DenseSet.h"
 #include <map>
 

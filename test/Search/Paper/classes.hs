@@ -14,5 +14,4 @@ measure _ xs = _
 
 -- CHECK:      gen-app: size xs :: Int
 -- CHECK-NEXT:   gen-var: size :: ?1 -> Int
--- CHECK-NEXT:     | requires (?1 -> Int) ~ (?2 -> Int)
--- CHECK-NEXT:     | requires Sized ?2
+-- CHECK-NEXT:     | requires Sized ?1

@@ -12,7 +12,7 @@ doubled :: [a] -> [a]
 doubled l = _
 
 -- CHECK:      (ok) case l of
--- CHECK-NEXT:   [] -> l
+-- CHECK-NEXT:   [] -> []
 -- CHECK-NEXT:   x : xs -> x : x : doubled xs
 
 -- | {@

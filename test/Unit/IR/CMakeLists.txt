@@ -1,1 +1,1 @@
-add_swathe_unittest(IR PrinterTest.cpp LINK SwatheIR)
+add_swathe_unittest(IR PrinterTest.cpp RewriteTest.cpp LINK SwatheIR)

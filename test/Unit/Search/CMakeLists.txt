@@ -1,4 +1,5 @@
 add_swathe_unittest(Search
+  CalculusTest.cpp
   SoundnessTest.cpp
   TerminationTest.cpp
   LINK SwatheDriver)

@@ -1,0 +1,114 @@
+//===- Budget.h - Every limit of the search -------------------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef LIB_SEARCH_BUDGET_H
+#define LIB_SEARCH_BUDGET_H
+
+#include <cstddef>
+#include <cstdint>
+
+/// How much the search tries. None of this says how likely an answer is, which
+/// is for the cost model.
+namespace swathe::search::budget {
+
+/// \name Steps
+/// Work is counted in steps, each about one step of the evaluator, so that
+/// answers do not depend on the machine.
+/// @{
+constexpr uint64_t PerValue = 4;
+constexpr uint64_t PerTerm = 12;
+constexpr uint64_t PerGoal = 40;
+constexpr uint64_t PerScope = 400;
+/// What a pass may always spend on trying choices.
+constexpr uint64_t PerPass = 20'000;
+/// Until this much is spent, terms and steps advance together, and no rule
+/// speculates.
+constexpr uint64_t WarmUp = 150'000;
+/// Speculative rules get one step in this many.
+constexpr uint64_t SpeculationShare = 8;
+/// By trust: trying choices may take one step for this many that found them.
+constexpr uint64_t PassShares[] = {2, 2, 8};
+/// What is spent on bettering an answer, by the doubts about it.
+constexpr uint64_t Patience[] = {60'000,    240'000,    1'000'000,
+                                 4'000'000, 16'000'000, 80'000'000};
+/// One call in a term gets enough fuel to find that a list is endless, and more
+/// for each node and each level of the examples' values.
+constexpr uint64_t BaseFuel = 2000, FuelPerNode = 50, FuelPerLevel = 4;
+/// The calls in an example, for its fuel and for running a plan.
+constexpr unsigned BaseCalls = 200, CallsPerNode = 8;
+/// @}
+
+/// \name Levels and costs
+/// @{
+/// Terms up to this level are few.
+constexpr unsigned SmallLevel = 8;
+/// An answer found before terms of this level are built is in doubt.
+constexpr unsigned ShortLevel = 12;
+constexpr unsigned MaxLevel = 96;
+/// Deep goals are many, so each this much reach takes a level from their terms.
+constexpr unsigned ReachPerLevel = 3;
+/// The space is exhausted when this many rounds in a row add nothing to it.
+constexpr unsigned MaxIdleRounds = 16;
+/// How much dearer than the best a further answer may be.
+constexpr unsigned RunnerUpMargin = 8;
+/// Costs this close are a tie, which the variables that are used may settle.
+constexpr unsigned NearTie = 2;
+/// At most this much of a surcharge puts off the building of a term.
+constexpr unsigned MaxDelay = 3;
+/// How far choices may stray from the estimates at first, and how that grows.
+constexpr unsigned InitialSlack = 4, SlackStep = 2;
+/// The slack lost by a choice that confirms no more than an earlier one did.
+constexpr int RepeatedChoice = 3;
+/// What estimates add for leaving all outputs to unknown values.
+constexpr unsigned Unexplained = 16;
+/// An answer that costs more than this for each example may be just a table.
+constexpr unsigned CostPerExample = 5;
+/// More than any answer costs; a few of these can be added without overflow.
+constexpr unsigned Infinite = 1U << 20;
+/// @}
+
+/// \name Rows
+/// @{
+/// Further examples are taken on only when they refute an answer.
+constexpr size_t InitialExamples = 24;
+/// A set of rows is one machine word, and some are kept for made-up rows.
+constexpr size_t MaxRows = 60, MaxCallsPerHole = 48;
+/// Rows that are made up at a time, and at most for a lambda.
+constexpr unsigned MadeUpRows = 8, MaxLambdaRows = 14;
+/// The values of one type to make them from.
+constexpr unsigned MaxPoolSize = 16;
+/// Larger values are not looked into for sizes and constants.
+constexpr unsigned MaxValueSize = 1U << 14;
+/// A value is bulky past this many times the largest example, and a margin.
+constexpr unsigned BulkFactor = 4, BulkMargin = 24;
+/// @}
+
+/// \name Terms and types
+/// @{
+/// Of lambdas, of fields that are in scope for free, of made-up values and of
+/// indices that are built up from below.
+constexpr unsigned MaxNesting = 3;
+/// Of a match inside an argument.
+constexpr unsigned MaxInnerBranches = 3;
+/// Where no row tells terms apart, this many are kept for each set of
+/// variables: few if types alone decide, more if whole runs may yet.
+constexpr unsigned TermsPerUsage = 2, CheckedTermsPerUsage = 6;
+/// A function that runs away on endless arguments this much more often than it
+/// ends is given no more of them.
+constexpr int MaxRunaways = 3;
+/// Past this many, the constants of the examples are data rather than hints.
+constexpr unsigned MaxIncidental = 24;
+/// How many calls away from the variables the type of an argument may be.
+constexpr unsigned MaxDistance = 2;
+/// The types at each distance, from the user's functions, and from local ones.
+constexpr unsigned MaxSources = 40, MaxOwnResults = 6, MaxLocalResults = 16;
+/// How much larger than the largest near type each distance may make one.
+constexpr unsigned MaxTypeGrowth = 6;
+/// @}
+
+} // namespace swathe::search::budget
+
+#endif // LIB_SEARCH_BUDGET_H

@@ -1,0 +1,60 @@
+//===- Doubt.cpp - Signs that an answer fits by accident ------------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "Extractor.h"
+
+using namespace swathe;
+using namespace swathe::search;
+
+/// Counts the parts of a plan that may be there just to fit one example.
+static unsigned countGuesses(const Plan &P, bool IsBelowGuess) {
+  bool IsThin = llvm::popcount(P.For->Tested) <= 1;
+  if (P.Leaf)
+    return P.By->Traits.Doubt + 2 * P.Leaf->IsIncidental + P.Leaf->IsPartial +
+           (IsBelowGuess && IsThin);
+  const Step &S = *P.Taken;
+  bool IsGuess = S.TheForm == Step::Match &&
+                 (S.Args[0]->TheForm != Candidate::Variable ||
+                  P.For->Where.getVariables()[S.Args[0]->Index].Depth > 0);
+  unsigned Doubts = S.By->Traits.Doubt;
+  for (const Candidate *Arg : S.Args)
+    Doubts += Arg && Arg->IsIncidental;
+  for (const Plan &Premise : P.Premises)
+    Doubts += countGuesses(Premise, IsGuess);
+  return Doubts;
+}
+
+static unsigned weigh(Feature Unused) {
+  switch (Unused) {
+  case Feature::IgnoredParameter:
+    return 4;
+  case Feature::UnusedParameter:
+    return 2;
+  case Feature::UnusedRecursion:
+    return 0;
+  default:
+    return 1;
+  }
+}
+
+unsigned search::countDoubts(const Workspace &W, const Answer &A) {
+  unsigned Doubts = 0, Neglect = 0;
+  for (const Plan &P : A.Plans) {
+    Doubts += countGuesses(P, false);
+    for (Penalty Unused : P.getPenalties())
+      Neglect = std::max(Neglect, weigh(Unused.Why));
+  }
+  Doubts += Neglect + 2 * A.IsUnrunnable;
+  Doubts += W.P.RecursiveArg >= 0 && !A.IsRecursive;
+  // Many programs fit few examples.
+  size_t NumExamples = W.P.Examples.size();
+  if (NumExamples == 1)
+    Doubts += A.IsRecursive ? 2 : A.Cost < 4 * budget::CostPerExample ? 1 : 3;
+  else if (NumExamples > 1 && !A.IsRecursive)
+    Doubts +=
+        std::min<size_t>(A.Cost / (budget::CostPerExample * NumExamples), 2);
+  return Doubts;
+}
