@@ -134,6 +134,26 @@ bool Attempt::checkExamples() {
   return true;
 }
 
+static bool matchesGADT(const Term *T) {
+  const auto *Case = dyn_cast<CaseTerm>(T);
+  bool Found =
+      Case && llvm::any_of(Case->Alternatives, [](const auto &Alt) {
+        return Alt.Con && !llvm::all_of(Alt.Con->info().Context, needsEvidence);
+      });
+  forEachChild(T,
+               [&](const Term *Part) { Found = Found || matchesGADT(Part); });
+  return Found;
+}
+
+/// Writes down the type of each term that matches on a GADT, which GHC cannot
+/// infer where no signature tells it.
+static Filling annotateMatches(Context &Ctx, const Problem &P, Filling Terms) {
+  for (auto [H, T] : llvm::zip_equal(P.Holes, Terms))
+    if (!H.Goal->hasRigid() && matchesGADT(T))
+      T = Ctx.make<AnnotatedTerm>(T, H.Goal);
+  return Terms;
+}
+
 bool Attempt::accept(const Filling &Terms) {
   llvm::TimeTraceScope Trace("Recheck");
   Stopwatch Timer(S.Spent.CheckSeconds);
@@ -144,6 +164,9 @@ bool Attempt::accept(const Filling &Terms) {
     return false;
   }
   std::optional<Answer> Checked = write(Terms);
+  if (Filling Typed = annotateMatches(S.Ctx, P, Terms);
+      !Checked && Typed != Terms)
+    Checked = write(Typed);
   if (!Checked)
     return false;
   Answer &Candidate = *Checked;

@@ -20,6 +20,7 @@ add_swathe_library(Driver
   Interface.cpp
   Listing.cpp
   Loops.cpp
+  Macros.cpp
   Message.cpp
   PartialCalls.cpp
   Project.cpp

@@ -54,8 +54,11 @@ Imports::Imports(const SourceFile &Main, const LoadOptions &Options,
 ast::ParseOptions Imports::getParseOptions(const SourceFile &File) {
   ast::ParseOptions Options;
   Options.Literate = File.isLiterate();
-  Options.Extensions =
-      Around.getSettings(makeAbsolute(File.getPath())).Extensions;
+  std::string Path = makeAbsolute(File.getPath());
+  FileSettings Settings = Around.getSettings(Path);
+  Options.Extensions = Settings.Extensions;
+  Options.Preprocessor =
+      Around.getPreprocessorOptions(Path, std::move(Settings));
   return Options;
 }
 
@@ -230,4 +233,40 @@ bool Imports::maySupply(Sema::Misses Missed) {
   std::optional<llvm::VersionTuple> Version = Around.getGHCVersion();
   return Version && (Missed.OfLibrary || *Version < BundledSeries ||
                      *Version >= NextSeries);
+}
+
+bool Imports::maySupplyRival(const CheckedModule &Checked) {
+  std::optional<llvm::VersionTuple> Version = Around.getGHCVersion();
+  if (Supplements || !Version || Checked.getProblems().empty())
+    return false;
+  bool IsOtherSeries = *Version < BundledSeries || *Version >= NextSeries;
+  Installation &GHC = *Around.getInstallation();
+  std::deque<ModuleQuery> Open;
+  auto Add = [&](StringRef Name) {
+    std::optional<StringRef> Text = getStdlibSource(Name);
+    if (Text && (IsOtherSeries || Text->contains("{-# INCOMPLETE #-}")) &&
+        !findUserModule(Name))
+      if (const auto *Owner = GHC.findOwner(Name, Around.getDependencies()))
+        Open.push_back({Name.str(), Owner, {}, {}});
+  };
+  const ast::Module &M = Checked.getSyntax();
+  bool HasPrelude = M.Extensions.has(ast::Extension::ImplicitPrelude);
+  for (const ast::Import &I : M.Imports) {
+    HasPrelude &= I.ModuleName.Base.str() != "Prelude";
+    if (!I.IsQualified && (!I.Entities || I.IsHiding))
+      Add(I.ModuleName.Base.str());
+  }
+  if (HasPrelude)
+    Add("Prelude");
+  if (Open.empty())
+    return false;
+  askGHC(GHC, llvm::to_vector(llvm::make_pointer_range(Open)), Bundled);
+  for (const ModuleQuery &Q : Open)
+    for (StringRef Line : splitDeclarations(Q.Answer.Exports))
+      if (StringRef Name = scanName(getDeclaredName(Line)).second;
+          classify(Line) == LineKind::Value &&
+          Checked.getNames().isTaken(Name) &&
+          !Bundled.exports(Q.Name, Name, /*IsType=*/false))
+        return true;
+  return false;
 }

@@ -32,6 +32,8 @@ public:
   std::vector<Diagnostic> getWarnings();
   /// Whether supplements might have what Sema has missed.
   bool maySupply(Sema::Misses Missed);
+  /// Whether they have a name that an answer could take to mean something else.
+  bool maySupplyRival(const CheckedModule &Checked);
 
 private:
   ast::ParseOptions getParseOptions(const SourceFile &File);

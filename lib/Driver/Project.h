@@ -10,7 +10,7 @@
 #include "Cabal.h"
 #include "Installation.h"
 #include "swathe/Driver/Document.h"
-#include "swathe/Syntax/Extension.h"
+#include "swathe/Syntax/Parser.h"
 #include <map>
 
 namespace swathe {
@@ -35,6 +35,9 @@ public:
 
   /// For any source file, from the nearest package description above it.
   FileSettings getSettings(StringRef Path);
+  /// The result refers to this object.
+  ast::PreprocessorOptions getPreprocessorOptions(StringRef Path,
+                                                  FileSettings Settings);
   /// Those of the document's own components, then those of the others.
   std::vector<std::string> getOwnFolders();
   /// Those of the libraries of the project that the document depends on.

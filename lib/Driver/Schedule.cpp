@@ -192,6 +192,29 @@ void Scheduler::reportProgress(const Group &Next) const {
     Options.OnProgress(Next.Result.Holes.front(), getSolutions(Best));
 }
 
+/// What rests on code that may have been misread is neither confirmed nor
+/// proved.
+static Solution applyCaveats(const Session &S, Solution Result) {
+  const Problem &P =
+      *S.Original->findHole(S.Holes[Result.Holes.front()].Range).first;
+  if (P.Caveats.empty())
+    return Result;
+  for (Answer &A : Result.Answers)
+    A.IsConfirmed = false;
+  Result.IsFilled &= P.Examples.empty();
+  if (Result.Outcome == Solution::Impossible) {
+    Result.Outcome = Solution::Exhausted;
+    std::string &Why = Result.Messages.front().Text;
+    auto [Before, After] = StringRef(Why).split("impossible: ");
+    Why = (Before + "as the module was read, " + After).str();
+  }
+  for (Diagnostic Caveat : P.Caveats) {
+    Caveat.Message += ", so no answer is confirmed";
+    Result.Messages.push_back(S.Original->makeMessage(Caveat));
+  }
+  return Result;
+}
+
 void Scheduler::solveIsolated(Plan &Groups, ArrayRef<size_t> Batch,
                               double Seconds) {
   reportProgress(Groups[Batch.front()]);
@@ -202,7 +225,8 @@ void Scheduler::solveIsolated(Plan &Groups, ArrayRef<size_t> Batch,
         Session::create(S.File.getPath(), S.File.getText().str(), S.Options));
     // An imported file may have changed since this document was loaded.
     if (Own->Holes.size() == S.Holes.size())
-      Result = attempt(*Own, Result.Holes, {}, Options, Limit, Seconds);
+      Result = applyCaveats(
+          *Own, attempt(*Own, Result.Holes, {}, Options, Limit, Seconds));
     Efforts[I] = Own->Spent;
   };
   std::vector<llvm::thread> Threads;
@@ -221,10 +245,11 @@ void Scheduler::solveInPlace(Plan &Groups, size_t Index, double Seconds) {
   std::vector<Edit> Filled =
       getEdits(getSolutions(ArrayRef(Groups).take_front(Index)));
   auto OnAnswer = [&](const Solution &SoFar) {
-    Result = SoFar;
+    Result = applyCaveats(S, SoFar);
     reportProgress(Groups[Index]);
   };
-  Result = attempt(S, Result.Holes, Filled, Options, Limit, Seconds, OnAnswer);
+  Result = applyCaveats(
+      S, attempt(S, Result.Holes, Filled, Options, Limit, Seconds, OnAnswer));
 }
 
 /// One hole without an answer must not cost its neighbours theirs.

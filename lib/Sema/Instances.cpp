@@ -189,11 +189,9 @@ void sema::attachMembers(Session &Sess, Symbol &Instance) {
 
 static void setOverlap(const Module &M, ast::Overlap Pragma,
                        InstanceInfo &Info) {
-  // An interface does not show the pragmas.
   if (Pragma == ast::Overlap::None &&
       (M.has(ast::Extension::OverlappingInstances) ||
-       M.has(ast::Extension::IncoherentInstances) ||
-       M.From == ModuleSource::Interface))
+       M.has(ast::Extension::IncoherentInstances)))
     Pragma = ast::Overlap::Both;
   Info.IsOverlappable =
       Pragma == ast::Overlap::Overlappable || Pragma == ast::Overlap::Both;

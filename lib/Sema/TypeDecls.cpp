@@ -40,8 +40,9 @@ static void addKindParams(Context &Ctx, const Symbol &Sym,
   }
 }
 
-/// The roles that are written. What a library keeps to itself is not known to
-/// be as Swathe sees it, so there the rest are nominal.
+/// The roles that are written. GHC shows them unless all are representational.
+/// What a bundled module keeps to itself is not known to be as it is in GHC's
+/// library, so there the rest are nominal.
 static ArrayRef<TypeRole> readRoles(Context &Ctx, const Symbol &Data) {
   const Module &M = *Data.Home;
   SmallVector<TypeRole> Roles;
@@ -56,9 +57,11 @@ static ArrayRef<TypeRole> readRoles(Context &Ctx, const Symbol &Data) {
   auto IsHidden = [&](const Symbol *Child) {
     return M.getExports().find(Child->getName(), false) != Child;
   };
-  if (M.From == ModuleSource::Interface ||
-      (M.isBundled() && llvm::any_of(Data.Children, IsHidden)))
-    Roles.resize(Data.getTyCon()->edit().Params.size(), TypeRole::Nominal);
+  size_t Arity = Data.getTyCon()->edit().Params.size();
+  if (M.From == ModuleSource::Interface)
+    Roles.resize(Arity, TypeRole::Representational);
+  else if (M.isBundled() && llvm::any_of(Data.Children, IsHidden))
+    Roles.resize(Arity, TypeRole::Nominal);
   return Ctx.copy(Roles);
 }
 

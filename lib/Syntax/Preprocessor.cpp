@@ -62,17 +62,28 @@ static bool mayBePredefined(StringRef Id) {
          Id.contains("_HOST_") || Id.contains("_BUILD_");
 }
 
+void Preprocessor::setOptions(const PreprocessorOptions &Given) {
+  Options = &Given;
+  for (StringRef Flag : Given.Flags)
+    applyFlag(Flag);
+  for (StringRef Flag : Given.DoubtfulFlags)
+    if (Flag.consume_front("-D") || Flag.consume_front("-U")) {
+      StringRef Id = takeCToken(Flag);
+      Macros.erase(Id);
+      Doubtful.insert(Id);
+    }
+}
+
 const Preprocessor::Macro *Preprocessor::find(StringRef Id) {
-  if (!HasAskedCompiler && Options && Options->GetCompilerMacros &&
-      mayBePredefined(Id) && !Macros.contains(Id)) {
-    HasAskedCompiler = true;
-    std::optional<std::string> Lines = Options->GetCompilerMacros();
-    KnowsCompiler = Lines.has_value();
-    Preprocessor Compiler;
-    Compiler.obeyAll(Lines.value_or(""));
-    for (auto &Entry : Compiler.Macros)
-      if (mayBePredefined(Entry.first()))
-        Macros.try_emplace(Entry.first(), std::move(Entry.second));
+  if (mayBePredefined(Id) && !Macros.contains(Id) && !Doubtful.contains(Id)) {
+    std::optional<std::string> Text =
+        Options && Options->FindMacro ? Options->FindMacro(Id) : std::nullopt;
+    if (!Text)
+      Doubtful.insert(Id);
+    else if (Text->empty())
+      Macros[Id].reset();
+    else
+      define(*Text);
   }
   auto Found = Macros.find(Id);
   return Found != Macros.end() && Found->second ? &*Found->second : nullptr;
@@ -81,10 +92,8 @@ const Preprocessor::Macro *Preprocessor::find(StringRef Id) {
 ConditionValue Preprocessor::isDefined(StringRef Id) {
   if (find(Id) || Macros.contains(Id))
     return {find(Id) != nullptr};
-  if (mayBePredefined(Id) && !KnowsCompiler)
-    return {Id == "__GLASGOW_HASKELL__" || Id.starts_with("MIN_VERSION_"),
-            true};
-  return {0, HasUnreadInclude};
+  return {Id == "__GLASGOW_HASKELL__" || Id.starts_with("MIN_VERSION_"),
+          HasUnreadInclude || Doubtful.contains(Id)};
 }
 
 void Preprocessor::define(StringRef Text) {

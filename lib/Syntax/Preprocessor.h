@@ -9,6 +9,7 @@
 
 #include "swathe/Syntax/Parser.h"
 #include "llvm/ADT/StringMap.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace swathe::ast {
 
@@ -47,7 +48,8 @@ public:
   /// Whether \p Id is a macro: 1 or 0.
   ConditionValue isDefined(StringRef Id);
 
-  const PreprocessorOptions *Options = nullptr;
+  /// \p Given must outlive this object.
+  void setOptions(const PreprocessorOptions &Given);
 
 private:
   struct Macro {
@@ -66,16 +68,17 @@ private:
   std::string tryBranch(StringRef Word, StringRef Condition);
   std::string expand(StringRef Text);
 
+  const PreprocessorOptions *Options = nullptr;
   /// Holds nothing for a name that has been undefined.
   llvm::StringMap<std::optional<Macro>> Macros;
+  /// Those that are not among them, but may be defined.
+  llvm::StringSet<> Doubtful;
   SmallVector<Conditional> Open;
   /// The macros being expanded, which stand for themselves meanwhile.
   SmallVector<StringRef> Active;
   size_t ExpandedSize = 0;
   unsigned NumIncludes = 0;
   bool ReachedLimit = false;
-  bool HasAskedCompiler = false;
-  bool KnowsCompiler = false;
   bool HasUnreadInclude = false;
 };
 

@@ -40,10 +40,8 @@ std::string ast::unliterate(StringRef Source) {
 }
 
 void Scanner::preprocess(const PreprocessorOptions &Options, Arena &Memory) {
-  Macros.Options = &Options;
+  Macros.setOptions(Options);
   Expansions = &Memory;
-  for (StringRef Flag : Options.Flags)
-    Macros.applyFlag(Flag);
 }
 
 void Scanner::addCaveat(StringRef Place, const Twine &Text) {

@@ -23,9 +23,12 @@ constexpr unsigned MaxNesting = 1000;
 struct PreprocessorOptions {
   /// The `-D` and `-U` flags of the module's project. Others are ignored.
   std::vector<std::string> Flags;
-  /// Gives the `#define` lines for the macros that GHC supplies, or nothing if
-  /// they are not known. Asked only if the module mentions such a name.
-  std::function<std::optional<std::string>()> GetCompilerMacros;
+  /// Those that it may or may not be compiled with.
+  std::vector<std::string> DoubtfulFlags;
+  /// Asked about a name such as `MIN_VERSION_base`, which GHC or Cabal may
+  /// define. Gives what would follow `#define`, the empty string if they do
+  /// not, or nothing if that is not known.
+  std::function<std::optional<std::string>(StringRef Name)> FindMacro;
   /// Gives the text of a file that is included, or nothing.
   std::function<std::optional<std::string>(StringRef Path)> ReadInclude;
 };
