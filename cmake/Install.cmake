@@ -34,12 +34,19 @@ install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME swathe)
-set(CPACK_PACKAGE_CONTACT "The Swathe project")
-set(CPACK_PACKAGE_DESCRIPTION
-  "Fills typed holes in Haskell programs from their types and examples.")
+set(CPACK_PACKAGE_CONTACT "The Swathe project <swathe@example.invalid>"
+  CACHE STRING "The maintainer of the Debian package")
+set(CPACK_PACKAGE_DESCRIPTION "\
+Swathe fills typed holes in Haskell programs from their types and examples.
+It comes with a language server, with tools that compare solvers and search
+strategies, and with libraries for writing new ones.")
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/DebianPolicy.cmake)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE
+  OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Z3 is loaded at run time, where the scan for dependencies cannot see it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libz3-4)
