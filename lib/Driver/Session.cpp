@@ -75,6 +75,10 @@ Message Revision::makeMessage(const Diagnostic &D) const {
   Message Result = makeMessage(D.Level, D.Range, D.Message);
   for (const Diagnostic &Note : D.Notes)
     Result.Notes.push_back(makeMessage(Note));
+  if (D.Level == Severity::Error && Owner.HasSolverFailed)
+    Result.Notes.push_back(
+        makeMessage(Severity::Note, {},
+                    "the solver has failed, so this may be no mistake"));
   return Result;
 }
 
@@ -179,6 +183,7 @@ Session::makeSolver(const Deadline *Limit) {
   Wanted.Log = Options.QueryLog;
   Wanted.Statistics = Options.CollectStatistics ? &Spent.Queries : nullptr;
   Wanted.Limit = Limit;
+  Wanted.OnFailure = [this] { HasSolverFailed = true; };
   return createSolver(Ctx, Wanted);
 }
 

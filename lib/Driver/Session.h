@@ -95,6 +95,8 @@ public:
   const SourceFile File;
   const LoadOptions Options;
   Effort Spent;
+  /// Whether a query has been left undecided by a missing or broken solver.
+  bool HasSolverFailed = false;
   Context Ctx;
   Imports Modules;
   /// Not for searches, because answers are checked in the middle of those.

@@ -58,6 +58,9 @@ struct SolverOptions {
   bool UseCache = true;
   /// The program that the `smtlib` backend runs, with its arguments.
   std::string SmtCommand = "z3";
+  /// Called when an SMT solver turns out to be missing or broken. There has
+  /// been a warning, and what needs that solver is Unknown.
+  std::function<void()> OnFailure = nullptr;
 };
 
 /// Makes the solvers of one backend.

@@ -111,6 +111,7 @@ void Session::run(function_ref<void(Engine &)> Action) {
     ++Shared->Errors;
   }
   Shared->Running.reset();
+  noteFailure();
 }
 
 void Session::runTimed(double Seconds,
@@ -187,7 +188,13 @@ void Session::add(Claim Holding, ArrayRef<TypePair> Equalities) {
     });
 }
 
+void Session::noteFailure() const {
+  if (Options.OnFailure && !Shared->Running && Shared->Errors != 0)
+    Options.OnFailure();
+}
+
 Verdict Session::check() {
+  noteFailure();
   if (!Shared->Running || isOutOfTime())
     return Verdict::Unknown;
   if (SolverStatistics *Counts = Options.Statistics) {

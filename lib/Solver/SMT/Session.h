@@ -46,6 +46,7 @@ private:
   void run(function_ref<void(Engine &)> Action);
   void runTimed(double Seconds,
                 function_ref<void(Engine &, const StopTest &)> Action);
+  void noteFailure() const;
   bool isOutOfTime() const;
 
   Context &Ctx;
