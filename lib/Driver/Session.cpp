@@ -213,7 +213,9 @@ Session::create(StringRef Path, std::string Text, const LoadOptions &Options) {
     return Failure;
   // Few documents need more than the bundled modules have, so only those that
   // turn out to do pay for asking GHC about them.
-  if (S->Modules.maySupply(S->Checker.getMisses())) {
+  const CheckedModule *First = S->Original->getModule();
+  if (S->Modules.maySupply(S->Checker.getMisses()) ||
+      (First && S->Modules.maySupplyRival(*First))) {
     double Seconds = S->Spent.LoadSeconds;
     LoadOptions Remaining = Options;
     Remaining.GHCSeconds = std::max(Options.GHCSeconds - Seconds, 0.0);

@@ -77,9 +77,16 @@ bool KindInference::report(SMRange Range, FirstFailure &Failed) {
   return Clash.has_value();
 }
 
+/// Most of the bundled library does without, which saves time at start-up. It
+/// is well kinded, and a class or a constructor fixes the kind of each
+/// variable.
+static bool needsKinds(const Module &M) {
+  return !M.isBundled() || M.has(ast::Extension::PolyKinds);
+}
+
 void sema::inferKinds(Context &Ctx, const Module &M, const KindNotes &Notes,
                       const Type *T, SMRange Range, FirstFailure &Failed) {
-  if (Failed || (M.isBundled() && Notes.Vars.empty()))
+  if (Failed || !needsKinds(M))
     return;
   KindInference Work(Ctx, M, Notes);
   Work.annotate(Notes);
@@ -107,7 +114,7 @@ ArrayRef<TypePair>
 sema::inferPatternKinds(Context &Ctx, const Module &M, const KindNotes &Notes,
                         const Type *Head, ArrayRef<const Type *> Rest,
                         SMRange Range, FirstFailure &Failed) {
-  if (Failed || (M.isBundled() && Notes.Vars.empty()))
+  if (Failed || !needsKinds(M))
     return {};
   KindInference Work(Ctx, M, Notes);
   KindChecker &Kinds = Work.Kinds;
