@@ -9,7 +9,9 @@
 {-# LANGUAGE AllowAmbiguousTypes, UndecidableInstances #-}
 module Kinds where
 
+import qualified Control.Category as Category
 import Data.Kind
+import Data.Monoid (Alt (..))
 import Data.Proxy
 import GHC.TypeLits
 
@@ -117,3 +119,13 @@ two = tagged @Bool @'True Proxy
 class Container f where
   type Index f
   at :: f a -> Index f -> a
+
+-- The library's types are as general as GHC's.
+newtype Natural (f :: Type -> Type) g = Natural (forall a. f a -> g a)
+
+instance Category.Category Natural where
+  id = Natural id
+  Natural f . Natural g = Natural (f . g)
+
+alternative :: Alt Proxy Maybe
+alternative = Alt Proxy

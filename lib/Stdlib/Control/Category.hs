@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 module Control.Category (Category (..), (>>>), (<<<)) where
 
 import Prelude ()

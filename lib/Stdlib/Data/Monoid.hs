@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds #-}
 
 module Data.Monoid
   ( Monoid, (<>), mempty, mconcat, mappend, Sum (..), Product (..), Any (..), All (..)
