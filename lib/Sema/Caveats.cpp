@@ -55,6 +55,16 @@ void sema::reportUndecided(const Symbol &Sym, SMRange Use,
       .addNote(Use, "it is used here");
 }
 
+/// Whether an answer in \p Owner could need \p Instance, but may not use it.
+static bool comesTooLate(const Module &M, const Symbol &Owner,
+                         const Symbol &Instance) {
+  auto IsLate = [&](const Decl *D) {
+    return D && D->Origin && isBehindSplice(M, Owner.D->Range, *Symbol::of(D));
+  };
+  return IsLate(Instance.D) && !IsLate(Instance.Partner->D) &&
+         !IsLate(Instance.getInstance()->Key);
+}
+
 void sema::findCaveats(const Module &M, ArrayRef<const Symbol *> Owners,
                        std::vector<Diagnostic> &Caveats) {
   auto Warn = [&](SMRange Where, const Twine &Text) {
@@ -73,6 +83,11 @@ void sema::findCaveats(const Module &M, ArrayRef<const Symbol *> Owners,
       if (Next.From->From == ModuleSource::User && Next.From->Syntax)
         Modules.insert(Next.From);
   }
+  for (const Symbol *Instance : M.Instances)
+    if (llvm::any_of(Owners, [&](const Symbol *Owner) {
+          return comesTooLate(M, *Owner, *Instance);
+        }))
+      Warn(Instance->D->Range, "a splice hides this instance from the hole");
   for (const Symbol *Owner : Owners)
     if (Owner->HasInferredType)
       if (SMRange Use = UnreadCode(M).findUse(*Owner); Use.isValid())
