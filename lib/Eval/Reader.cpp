@@ -12,15 +12,17 @@ using namespace swathe::eval;
 
 /// Data that has this many nodes when the fuel ends is taken to be endless.
 static constexpr unsigned ProductiveNodes = 64;
+/// Bounds the memory that an endless argument of a native function takes.
+static constexpr unsigned MaxNativeNodes = 1 << 20;
 
-void Reader::openRegion(Cell *Root, ArrayRef<const Value *> Call,
-                        bool IsWhole) {
+void Reader::openRegion(Cell *Root, ArrayRef<const Value *> Call, bool IsWhole,
+                        bool IsNeededWhole) {
   uint64_t LastStep = RT.getLastStep();
   // A local that loops must leave fuel for the others.
-  if (Regions.size() == 1 && !IsWhole)
+  if (Regions.size() == 1 && !IsWhole && !IsNeededWhole)
     RT.setLastStep(LastStep - (LastStep - RT.getStepsTaken()) / 2);
-  Regions.push_back(
-      {Root, Call, Frames.size(), Results.size(), LastStep, 0, IsWhole});
+  Regions.push_back({Root, Call, Frames.size(), Results.size(), LastStep, 0,
+                     IsWhole, IsNeededWhole});
 }
 
 /// Identifies a list by the elements read so far. Zero if the region has parts
@@ -46,7 +48,9 @@ uint64_t Reader::hashPrefix(const Region &R) const {
 void Reader::abandonRegion() {
   const Region &R = Regions.back();
   uint64_t Prefix = hashPrefix(R);
-  Cell *Opaque = Prefix ? Endless.lookup(Prefix) : nullptr;
+  Cell *Opaque = R.IsNeededWhole ? RT.Values.getOutOfFuel()
+                 : Prefix        ? Endless.lookup(Prefix)
+                                 : nullptr;
   if (!Opaque) {
     Opaque = R.Call.empty() ? RT.Values.createOpaque(RT.Values.preserve(R.Root))
                             : RT.Values.get(Form::Recipe, nullptr, R.Call);
@@ -73,7 +77,8 @@ void Reader::visit(Cell *C) {
   if (C->isDictionary())
     return Results.push_back(RT.Values.preserve(C));
   // The mark finds a hole that is among its own locals.
-  if (++R.NumNodes > NodeLimit || C->isMarked())
+  if (++R.NumNodes > (R.IsNeededWhole ? MaxNativeNodes : NodeLimit) ||
+      (R.IsNeededWhole && !RT.spend()) || C->isMarked())
     return abandonRegion();
   C->setMarked(C->is(Form::Stuck));
   Frames.push_back({C, C->getBits(), unsigned(Results.size()), C->getForm()});
@@ -122,6 +127,6 @@ Reader::Progress Reader::resume(Cell *C) {
     }
     C = F.Node->getOperand(Next);
     if (F.NodeForm == Form::Stuck || F.NodeForm == Form::NativeCall)
-      openRegion(C, {}, /*IsWhole=*/false);
+      openRegion(C, {}, /*IsWhole=*/false, F.NodeForm == Form::NativeCall);
   }
 }

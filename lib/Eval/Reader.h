@@ -50,9 +50,12 @@ private:
     uint64_t OuterLastStep;
     unsigned NumNodes;
     bool IsWholeReading;
+    /// An argument of a native function, which must be spelled out.
+    bool IsNeededWhole = false;
   };
 
-  void openRegion(Cell *Root, ArrayRef<const Value *> Call, bool IsWhole);
+  void openRegion(Cell *Root, ArrayRef<const Value *> Call, bool IsWhole,
+                  bool IsNeededWhole = false);
   void visit(Cell *C);
   void finishFrame();
   void abandonRegion();

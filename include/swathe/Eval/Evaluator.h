@@ -71,6 +71,8 @@ public:
 
   /// A function of \p Arity arguments, which are evaluated fully and passed to
   /// \p Callback. That must be pure, and may build values but not evaluate.
+  /// Data is never cut short: an argument that is endless, or has more nodes
+  /// than there is fuel for or than 2^20, is or holds OutOfFuel.
   using NativeFunction = std::function<const Value *(ArrayRef<const Value *>)>;
   const Value *createFunction(unsigned Arity, NativeFunction Callback);
 

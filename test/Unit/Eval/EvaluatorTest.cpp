@@ -194,6 +194,21 @@ TEST_F(EvalTest, NativeFunctionsSeeFinishedValues) {
   EXPECT_EQ(toString(E.apply(Fold, Size)), "60000");
 }
 
+TEST_F(EvalTest, NativeFunctionsSeeLargeArgumentsWhole) {
+  const Value *Seen = nullptr;
+  const Value *Look = E.createFunction(1, [&](ArrayRef<const Value *> Args) {
+    Seen = Args[0];
+    return E.getLiteral({Literal::Int, 0, {}});
+  });
+  E.setFuel(1'000'000);
+  E.apply(eval(R"((\ (f) (f (take 5000 (repeat 1)))))"), Look);
+  ASSERT_TRUE(Seen);
+  EXPECT_FALSE(Seen->contains(Value::Kind::Opaque));
+  EXPECT_EQ(Seen->getSize(), 2 * 5000U + 1);
+  E.apply(eval(R"((\ (f) (f (repeat 1))))"), Look);
+  EXPECT_TRUE(Seen->contains(Value::Kind::OutOfFuel));
+}
+
 TEST_F(EvalTest, PrintsValuesAsHaskell) {
   declare(":+", 2)->Fix.Precedence = 6;
   declare("Just", 1);
