@@ -24,7 +24,7 @@ static constexpr size_t MaxNodes = 20'000;
 
 namespace {
 /// A function or a dictionary, given its dictionaries. Null stands for one that
-/// cannot reach an answer, or that a caller outside the module supplies.
+/// is not known and cannot reach an answer, such as that of an outside caller.
 struct Closure {
   enum Sort : uint8_t {
     Applied,
@@ -37,6 +37,7 @@ struct Closure {
   const GlobalDecl *Global = nullptr;
   std::vector<const Closure *> Args = {};
   unsigned Depth = 0;
+  bool ReachesAnswer = true;
 
   auto operator<=>(const Closure &) const = default;
 };
@@ -50,6 +51,9 @@ public:
 
 private:
   void findReaching();
+  const Closure *getAny() {
+    return HasAnswerInMethod ? get({Closure::Any}) : nullptr;
+  }
   const Closure *get(Closure C) { return &*Closures.insert(C).first; }
   const Closure *apply(const GlobalDecl *Global, ArrayRef<const Term *> Args,
                        const Environment &Env,
@@ -66,6 +70,7 @@ private:
   llvm::DenseMap<const GlobalDecl *, SmallVector<const GlobalDecl *>> Methods;
   /// The globals that name an answer, or name one of these.
   llvm::SetVector<const GlobalDecl *> Reaching;
+  bool HasAnswerInMethod = false;
   std::set<Closure> Closures;
   llvm::SetVector<const Closure *> Nodes;
   /// A local definition is a node of its own in each node that holds it.
@@ -98,6 +103,8 @@ ModuleGraph::ModuleGraph(const CheckedModule &Module)
     if (Global->Implements)
       Methods[Global->Implements].push_back(Global);
   findReaching();
+  HasAnswerInMethod = llvm::any_of(
+      Reaching, [](const GlobalDecl *Global) { return Global->Implements; });
 }
 
 void ModuleGraph::findReaching() {
@@ -133,12 +140,14 @@ const Closure *ModuleGraph::apply(const GlobalDecl *Global,
     C.Args.push_back(resolve(Arg, Env));
   while (!C.Args.empty() && !C.Args.back())
     C.Args.pop_back();
+  C.ReachesAnswer = Reaching.contains(Global);
   for (const Closure *&Arg : C.Args) {
     if (Arg && Arg->Depth >= MaxDepth)
-      Arg = get({Closure::Any});
+      Arg = Arg->ReachesAnswer ? getAny() : nullptr;
     C.Depth = std::max(C.Depth, Arg ? Arg->Depth + 1 : 0);
+    C.ReachesAnswer |= Arg && Arg->ReachesAnswer;
   }
-  return C.Args.empty() && !Reaching.contains(Global) ? nullptr : get(C);
+  return get(C);
 }
 
 const Closure *ModuleGraph::resolve(const Term *T, const Environment &Env) {
@@ -161,7 +170,7 @@ const Closure *ModuleGraph::resolve(const Term *T, const Environment &Env) {
       return select(*Whole,
                     llvm::find(Only.Vars, Part->Var) - Only.Vars.begin());
   }
-  return get({Closure::Any});
+  return getAny();
 }
 
 const Closure *ModuleGraph::select(const Closure &Dictionary, unsigned Field) {
@@ -173,8 +182,7 @@ const Closure *ModuleGraph::select(const Closure &Dictionary, unsigned Field) {
       return nullptr;
     getHead(Body, &Fields);
   }
-  return Field < Fields.size() ? resolve(Fields[Field], Env)
-                               : get({Closure::Any});
+  return Field < Fields.size() ? resolve(Fields[Field], Env) : getAny();
 }
 
 SmallVector<const Closure *> ModuleGraph::findTargets(const CallEdge &Call,
@@ -182,7 +190,7 @@ SmallVector<const Closure *> ModuleGraph::findTargets(const CallEdge &Call,
   const GlobalDecl *Callee = Call.Global;
   if (!Callee->Class)
     return {apply(Callee, Call.Dictionaries, Env)};
-  const Closure *Any = get({Closure::Any});
+  const Closure *Any = getAny();
   ArrayRef<const Term *> Args = Call.Dictionaries;
   const Closure *Instance = Args.empty() ? Any : resolve(Args.front(), Env);
   if (!Instance)
@@ -218,7 +226,7 @@ void ModuleGraph::addCalls(const Closure &Node) {
   Environment Env;
   enter(Node, Env);
   auto Follows = [&](const GlobalDecl *Global, ArrayRef<const Term *> Args) {
-    return apply(Global, Args, Env) != nullptr;
+    return apply(Global, Args, Env)->ReachesAnswer;
   };
   Problem NoHoles;
   NoHoles.Names = &Module.getNames();
@@ -240,7 +248,7 @@ void ModuleGraph::addCalls(const Closure &Node) {
       continue;
     }
     for (const Closure *Target : findTargets(Call, Env))
-      if (Target) {
+      if (Target->ReachesAnswer) {
         Nodes.insert(Target);
         Call.Callee = Target;
         Edges.push_back(Call);
@@ -256,7 +264,7 @@ std::string ModuleGraph::check(Excuses Allowed) {
       Nodes.insert(
           apply(Global, {}, Environment(), {get({Closure::OnlyDefaults})}));
     else if (!Global->Class)
-      Nodes.insert(get({Closure::Applied, Global}));
+      Nodes.insert(apply(Global, {}, Environment()));
   for (size_t I = 0; I < Nodes.size(); ++I) {
     if (I == MaxNodes)
       return "its calls are too many to follow";

@@ -22,6 +22,8 @@ protected:
     Text = "data Tree a = Leaf | Node (Tree a) a (Tree a)\n"
            "data Rose a = Rose { label :: a, children :: [Rose a] }\n"
            "data Ord' = Zero | Limit (Int -> Ord')\n"
+           "data Stream a = a :> Stream a\n"
+           "data Rigid a = a :! !(Rigid a)\n"
            "data Value = Done | Fun (Value -> Value)\n"
            "data Free f a = Pure a | Free (f (Free f a))\n" +
            Definitions.str() + "\n";
@@ -44,7 +46,9 @@ protected:
     P.RecursiveArg = RecursiveArg;
     const Term *Answer = P.Function->getBody();
     const_cast<GlobalDecl *>(P.Function)->setBody(Ctx.make<GlobalTerm>(Stub));
-    return terminates(P, Answer);
+    Reason = explainLoop(P, Answer);
+    EXPECT_EQ(Reason.empty(), terminates(P, Answer));
+    return Reason.empty();
   }
 
   /// The sizes at the only hole, as `xs<0` for a part of parameter 0.
@@ -75,7 +79,7 @@ protected:
   Context Ctx;
   std::unique_ptr<Solver> Types = createNativeSolver(Ctx);
   Sema Checker{Ctx, findModule};
-  std::string Text;
+  std::string Text, Reason;
   std::unique_ptr<CheckedModule> Module;
 };
 } // namespace
@@ -162,6 +166,30 @@ TEST_F(TerminationTest, Containers) {
   EXPECT_TRUE(
       accepts("f :: Functor g => Free g a -> (a -> Free g b) -> Free g b\n"
               "f (Free fs) k = Free (fmap (\\n -> f n k) fs)"));
+}
+
+TEST_F(TerminationTest, LocalDefinitions) {
+  std::string Start = "f :: [Int] -> [Int]\nf l@(x : xs) = let ";
+  EXPECT_TRUE(accepts(Start + "r = f xs in r ++ r"));
+  EXPECT_TRUE(accepts(Start + "ys = filter odd xs in f ys"));
+  EXPECT_FALSE(accepts(Start + "ys = x : xs in f ys"));
+  EXPECT_FALSE(accepts(Start + "ys = x : ys in ys"));
+  EXPECT_TRUE(accepts(Start + "go a (y : ys) = go (y : a) ys in go [] l"));
+  EXPECT_FALSE(accepts(Start + "go (y : ys) = f l ++ go ys in go l"));
+  EXPECT_TRUE(accepts(Start + "{ a (y : ys) = b ys; b ys = a ys } in a l"));
+  EXPECT_FALSE(accepts(Start + "{ a y = b y; b y = a y } in a l"));
+  EXPECT_FALSE(accepts(Start + "go a ys = go (x : a) ys in go [] l"));
+  EXPECT_EQ(Reason, "the calls of 'go' can go on with no argument shrinking");
+}
+
+TEST_F(TerminationTest, Streams) {
+  std::string Start = "f :: Stream a -> Stream a\nf s@(x :> r) = ";
+  EXPECT_TRUE(accepts(Start + "x :> f s"));
+  EXPECT_TRUE(accepts(Start + "let t = x :> t in t"));
+  EXPECT_FALSE(accepts(Start + "f r"));
+  EXPECT_FALSE(accepts(Start + "x :> f (f r)"));
+  EXPECT_FALSE(accepts(Start + "x :> case f s of _ :> t -> t"));
+  EXPECT_FALSE(accepts("f :: a -> Rigid a\nf x = x :! f x"));
 }
 
 TEST_F(TerminationTest, ContextOfAHole) {
