@@ -20,6 +20,9 @@ if(SWATHE_SANITIZERS)
   add_compile_options(-fsanitize=${SWATHE_SANITIZERS}
     -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${SWATHE_SANITIZERS})
+  # Instrumented, this template poisons its slabs. Under its own name the linker
+  # would hand those to LLVM's libraries, which never unpoison them.
+  add_compile_definitions(BumpPtrAllocatorImpl=InstrumentedBumpPtrAllocator)
 endif()
 
 # Loading libstdc++ takes as long as filling a small hole. The static copy is

@@ -28,6 +28,7 @@ void ScratchHeap::startSlab(size_t MinBytes) {
   if (S.Bytes < MinBytes) {
     S.Bytes = std::max(MinBytes, SlabBytes);
     S.Memory = std::make_unique_for_overwrite<char[]>(S.Bytes);
+    __asan_poison_memory_region(S.Memory.get(), S.Bytes);
   }
   Next = S.Memory.get();
   End = Next + S.Bytes;
@@ -35,6 +36,8 @@ void ScratchHeap::startSlab(size_t MinBytes) {
 }
 
 void ScratchHeap::reset() {
+  for ([[maybe_unused]] const Slab &S : ArrayRef(Slabs).take_front(SlabsInUse))
+    __asan_poison_memory_region(S.Memory.get(), S.Bytes);
   if (Slabs.size() > SlabsKept)
     Slabs.resize(SlabsKept);
   Next = End = nullptr;

@@ -29,10 +29,11 @@ public:
   /// The operands are left for the caller to set.
   Cell *allocate(Form F, Cell::Word Head, unsigned NumOperands) {
     size_t Bytes = Cell::getBytes(NumOperands);
-    if (LLVM_UNLIKELY(Bytes > size_t(End - Next)))
-      startSlab(Bytes);
+    if (LLVM_UNLIKELY(Bytes + RedZone > size_t(End - Next)))
+      startSlab(Bytes + RedZone);
+    __asan_unpoison_memory_region(Next, Bytes);
     Cell *C = new (Next) Cell(F, Head, NumOperands);
-    Next += Bytes;
+    Next += Bytes + RedZone;
     return C;
   }
   Cell *create(Form F, Cell::Word Head, ArrayRef<Cell *> Operands) {
@@ -47,6 +48,9 @@ public:
   void addBytesInUse(size_t Bytes) { BytesInUse += Bytes; }
 
 private:
+  /// The poisoned bytes after each cell.
+  static constexpr size_t RedZone = LLVM_ADDRESS_SANITIZER_BUILD ? 8 : 0;
+
   struct Slab {
     std::unique_ptr<char[]> Memory;
     size_t Bytes = 0;
