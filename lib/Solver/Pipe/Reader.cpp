@@ -14,7 +14,7 @@ using namespace swathe::smt;
 
 static constexpr size_t MaxTokenSize = 1 << 16;
 /// Deeper than the value of any type, and within the stack of any thread.
-static constexpr unsigned MaxDepth = 5000;
+static constexpr unsigned MaxDepth = 2500;
 
 /// The start of \p Text, safe to print.
 static std::string abridge(StringRef Text, size_t Size) {
