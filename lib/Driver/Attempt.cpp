@@ -201,6 +201,10 @@ void Attempt::explainFailure(const SearchResult &Ending) {
   const HoleInfo &Hole = S.Holes[Result.Holes.front()];
   if (Ending.Outcome == SearchResult::Impossible) {
     fail(Solution::Impossible, {}, "impossible: " + Ending.Reason);
+  } else if (Types->hasEndedSearch()) {
+    fail(Solution::Exhausted, {},
+         S.HasSolverFailed ? "terms that need the failed solver were not tried"
+                           : "terms that need arithmetic were not tried");
   } else if (Ending.Outcome == SearchResult::Stopped && !Slice.expired()) {
     fail(Solution::OutOfTime, {}, "out of steps");
     addAdvice("raise --max-steps, " + getSearchAdvice(Hole));
@@ -212,7 +216,8 @@ void Attempt::explainFailure(const SearchResult &Ending) {
     addAdvice(P.HasContext ? "add functions to 'ctx=(...)', or remove it"
                            : getSearchAdvice(Hole));
   }
-  if (Ending.NeedsArithmetic && S.Options.Solver == "native")
+  if ((Ending.NeedsArithmetic || Types->lacksArithmetic()) &&
+      S.Options.Solver == "native")
     addAdvice("this hole needs Z3 for its arithmetic: use --solver=auto");
   else if (Ending.NeedsArithmetic && !P.AllowsArithmetic)
     addAdvice("GHC reasons about this arithmetic only with "

@@ -10,6 +10,7 @@
 #include "Attempt.h"
 #include "Examples.h"
 #include "Loops.h"
+#include "SolverWatch.h"
 #include "swathe/Render/Render.h"
 #include "llvm/ADT/StringMap.h"
 
@@ -22,7 +23,8 @@ public:
           const SolveOptions &Options, const Deadline &Limit, double Seconds)
       : S(S), Current(Current), Options(Options), Limit(Limit),
         Slice(Limit, Seconds), Runner(S.Ctx, Limit), Eval(S.Ctx, Slice),
-        Types(llvm::cantFail(S.makeSolver(&Slice))) {
+        Types(std::make_unique<SolverWatch>(
+            llvm::cantFail(S.makeSolver(&Slice)), S.HasSolverFailed, Slice)) {
     Result.Holes = Holes;
   }
 
@@ -70,7 +72,7 @@ private:
   Deadline Slice;
   ExampleRunner Runner;
   Evaluator Eval;
-  std::unique_ptr<Solver> Types;
+  std::unique_ptr<SolverWatch> Types;
   AnswerObserver OnAnswer;
   Problem P;
   std::unique_ptr<CostModel> Costs;
