@@ -20,10 +20,15 @@ static constexpr int PollMilliseconds = 10;
 /// What is kept of either stream of a program that will not stop writing.
 static constexpr size_t MaxOutput = size_t{64} << 20;
 static constexpr size_t MaxComplaint = 300;
+static constexpr const char *TooLate = "did not answer in time";
 
 Child::Child(StringRef Program, ArrayRef<std::string> Arguments,
              const Deadline &Limit)
     : Limit(Limit) {
+  if (Limit.expired()) {
+    StartError = ETIMEDOUT;
+    return;
+  }
   std::vector<std::string> Words{Program.str()};
   llvm::append_range(Words, Arguments);
   SmallVector<char *> Command, Environment;
@@ -109,13 +114,15 @@ std::string Child::findEnd() {
   if (waitid(P_PID, Pid, &End, WEXITED | WNOHANG | WNOWAIT) != 0)
     return "ended";
   if (End.si_pid == 0)
-    return Limit.expired() ? "did not answer in time" : "";
+    return Limit.expired() ? TooLate : "";
   return (End.si_code == CLD_EXITED ? "exited with status "
                                     : "was ended by signal ") +
          std::to_string(End.si_status);
 }
 
 llvm::Expected<std::string> Child::readUntil(StringRef Marker) {
+  if (StartError == ETIMEDOUT)
+    return llvm::createStringError(TooLate);
   if (StartError)
     return llvm::createStringError("could not be started: " +
                                    llvm::sys::StrError(StartError));

@@ -5,9 +5,13 @@
 //===----------------------------------------------------------------------===//
 
 #include "swathe/Driver/Solution.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
 #include "llvm/Support/raw_ostream.h"
 
 using namespace swathe;
+namespace fs = llvm::sys::fs;
+namespace path = llvm::sys::path;
 
 /// The unchanged lines that a diff shows on each side of a change.
 static constexpr unsigned ContextLines = 3;
@@ -87,13 +91,37 @@ static size_t printLines(raw_ostream &OS, char Mark, StringRef Text) {
   return Count;
 }
 
+/// Empty unless \p Path is below \p Folder.
+static StringRef getRelative(StringRef Folder, StringRef Path) {
+  return Path.consume_front(Folder.rtrim('/')) && Path.consume_front("/") ? Path
+                                                                          : "";
+}
+
+/// Neither `patch` nor `git apply` leaves its working folder or follows a link.
+/// So a file elsewhere is named from the root of its repository, or else from
+/// the closest folder that holds the working folder too.
+static void printNames(raw_ostream &OS, StringRef Path) {
+  llvm::SmallString<128> File, Here;
+  if (!fs::real_path(Path, File) && !fs::real_path(".", Here)) {
+    StringRef Base = Here;
+    if (getRelative(Here, File).empty()) {
+      Base = path::parent_path(File);
+      while (getRelative(Base, Here).empty() && !fs::exists(Base + "/.git"))
+        Base = path::parent_path(Base);
+      OS << "Apply in " << Base << '\n';
+    }
+    Path = getRelative(Base, File);
+  }
+  // A tab tells `patch` where a name with spaces ends.
+  StringRef Ending = Path.contains(' ') ? "\t\n" : "\n";
+  OS << "--- " << Path << Ending << "+++ " << Path << Ending;
+}
+
 void swathe::printDiff(raw_ostream &OS, StringRef Path, StringRef Text,
                        ArrayRef<Edit> Edits) {
   if (Edits.empty())
     return;
-  // A tab tells `patch` where a name with spaces ends.
-  StringRef Ending = Path.contains(' ') ? "\t\n" : "\n";
-  OS << "--- " << Path << Ending << "+++ " << Path << Ending;
+  printNames(OS, Path);
   std::vector<Edit> Sorted = sortByPlace(Edits);
   size_t Added = 0;
   for (ArrayRef<Edit> Rest = Sorted; !Rest.empty();) {

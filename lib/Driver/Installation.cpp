@@ -33,6 +33,7 @@ llvm::Error Installation::run(ArrayRef<std::string> Arguments,
   SecondsLeft = std::max(SecondsLeft - Taken.count(), 0.0);
   if (!Result)
     return Result;
+  HasTimedOut |= Turn.expired();
   return llvm::createStringError("'" + Program + "' " +
                                  llvm::toString(std::move(Result)));
 }
@@ -56,12 +57,14 @@ static StringRef findFact(StringRef Facts, StringRef Key) {
 }
 
 bool Installation::askForFacts() {
-  std::string Launcher = findLauncher(Program), Key, Facts;
-  if (!Launcher.empty()) {
-    Key = Launcher + std::to_string(getModificationTime(Launcher));
-    Facts = readCache(Key, "info");
-  }
-  bool IsNew = !fs::is_directory(findFact(Facts, "Global Package DB"));
+  // What a wrapper said last is believed only if there is no time to ask it.
+  std::string Launcher = findLauncher(Program);
+  std::string Key =
+      Launcher.empty() ? Program + " " + makeAbsolute(".") : Launcher;
+  Key += std::to_string(getModificationTime(Program));
+  std::string Cached = readCache(Key, "info"), Facts = Cached;
+  bool IsNew = (Launcher.empty() && SecondsLeft > 0) ||
+               !fs::is_directory(findFact(Facts, "Global Package DB"));
   auto Read = [&](Child &GHC) { return GHC.readUntil("\n ]").moveInto(Facts); };
   if (llvm::Error Failed =
           IsNew ? run(std::string("--info"), Read) : llvm::Error::success()) {
@@ -74,7 +77,7 @@ bool Installation::askForFacts() {
     Failure = "'" + Program + "' did not name its version and its packages";
     return false;
   }
-  if (IsNew && !Key.empty())
+  if (Facts != Cached)
     writeCache(Key, "info", Facts);
   return true;
 }

@@ -34,7 +34,7 @@ struct InstalledPackage {
 class Installation {
 public:
   /// \p Folder holds the file. All runs of GHC together get \p Seconds, and end
-  /// with \p Limit, which may be null.
+  /// with \p Limit, which may be null. With no time, only the cache is used.
   Installation(Build Built, StringRef Folder, double Seconds,
                const Deadline *Limit);
 
@@ -43,6 +43,8 @@ public:
   /// Why GHC or the project's build cannot be used; empty if nothing has gone
   /// wrong so far. That there is no GHC at all is no failure.
   StringRef getFailure() const { return Failure; }
+
+  bool hasTimedOut() const { return HasTimedOut; }
 
   const InstalledPackage *findPackage(StringRef Name);
   /// The package that exposes a module, preferably one of \p Dependencies.
@@ -69,7 +71,7 @@ private:
   std::string Folder;
   double SecondsLeft;
   const Deadline *Limit;
-  bool HasSearched = false, HasPackages = false;
+  bool HasSearched = false, HasPackages = false, HasTimedOut = false;
   std::string Program, Version, GlobalDatabase, Failure;
   /// Those beside the global one.
   std::vector<std::string> Databases;

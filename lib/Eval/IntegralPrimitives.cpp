@@ -158,6 +158,14 @@ static Cell *gcdIntegers(Runtime &RT, Cell *const *Args) {
   });
 }
 
+template <typename Operator>
+static Cell *bitwise(Runtime &RT, Cell *const *Args) {
+  if (areSmall(Args))
+    return RT.make(Form::Integer,
+                   Operator()(Args[0]->getBits(), Args[1]->getBits()));
+  return computeWide(RT, Args, 0, Operator());
+}
+
 static Cell *showInteger(Runtime &RT, Cell *const *Args) {
   uint64_t Words = Args[0]->size();
   if (!RT.spend(4 + Words * (Words + 16)))
@@ -195,6 +203,9 @@ ArrayRef<Primitive> eval::getIntegralPrimitives() {
       {"integerSub", 2, Form::Integer, SubtractIntegers},
       {"integerMul", 2, Form::Integer,
        exact<std::multiplies<APInt>, llvm::MulOverflow<int64_t>, 1>},
+      {"integerAnd", 2, Form::Integer, bitwise<std::bit_and<>>},
+      {"integerOr", 2, Form::Integer, bitwise<std::bit_or<>>},
+      {"integerXor", 2, Form::Integer, bitwise<std::bit_xor<>>},
       {"integerNegate", 1, Form::Integer, negateInteger},
       {"integerQuot", 2, Form::Integer, divideIntegers<Division::Quot>},
       {"integerRem", 2, Form::Integer, divideIntegers<Division::Rem>},

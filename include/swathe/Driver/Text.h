@@ -34,7 +34,9 @@ struct Edit {
 /// The ranges of \p Edits all refer to \p Text, and do not overlap.
 std::string applyEdits(StringRef Text, ArrayRef<Edit> Edits);
 
-/// Prints what `applyEdits` would change as a unified diff.
+/// Prints what `applyEdits` would change as a unified diff. It names the file
+/// from the working folder or, if it is not in there, from a folder that the
+/// first line gives.
 void printDiff(raw_ostream &OS, StringRef Path, StringRef Text,
                ArrayRef<Edit> Edits);
 

@@ -1,13 +1,14 @@
 module Data.Text
   ( Text, pack, unpack, length, null, append, words, unwords, lines, unlines, toUpper
-  , toLower, reverse, strip, splitOn, intercalate, concat, replace, map, filter, take
-  , drop, isPrefixOf, isSuffixOf, isInfixOf, empty, singleton, cons, snoc, uncons, unsnoc
-  , head, last, tail, init, any, all, takeWhile, dropWhile, takeEnd, dropEnd, span, break
-  , splitAt, split, stripPrefix, stripSuffix, stripStart, stripEnd, count, replicate
-  , concatMap, foldr, foldl, foldl', find, partition, index, zip, group, chunksOf
-  , breakOn, takeWhileEnd, dropWhileEnd, dropAround, intersperse, justifyLeft
-  , justifyRight, inits, tails, elem, maximum, minimum, zipWith, foldl1, foldr1, scanl
-  , scanl1, scanr, scanr1
+  , toLower, reverse, strip, splitOn, intercalate, concat, replace, map, filter, take, drop
+  , isPrefixOf, isSuffixOf, isInfixOf, empty, singleton, cons, snoc, uncons, unsnoc, head
+  , last, tail, init, any, all, takeWhile, dropWhile, takeEnd, dropEnd, span, break, splitAt
+  , split, stripPrefix, stripSuffix, stripStart, stripEnd, count, replicate, concatMap
+  , foldr, foldl, foldl', find, partition, index, zip, group, chunksOf, breakOn
+  , takeWhileEnd, dropWhileEnd, dropAround, intersperse, justifyLeft, justifyRight, inits
+  , tails, elem, maximum, minimum, zipWith, foldl1, foldr1, scanl, scanl1, scanr, scanr1
+  , toTitle, toCaseFold, center, groupBy, findIndex, breakOnEnd, breakOnAll, commonPrefixes
+  , transpose, compareLength, mapAccumL, mapAccumR, unfoldr, unfoldrN, foldl1', copy
   ) where
 
 import qualified Data.Char as Char
@@ -15,14 +16,15 @@ import qualified Data.List as List
 import Data.String (IsString (..))
 import Prelude ()
 import Swathe.Base
+import Swathe.IO (unrunnable)
 import Swathe.Monad
+import Swathe.Number (div)
 import Swathe.Prim
 import Swathe.Show
 import Swathe.Sorted (built)
 
-{-# INCOMPLETE #-}
 {-# PARTIAL head, last, tail, init, index, splitOn, replace, count, breakOn #-}
-{-# PARTIAL maximum, minimum, foldl1, foldr1 #-}
+{-# PARTIAL maximum, minimum, foldl1, foldl1', foldr1, breakOnEnd, breakOnAll, unfoldr #-}
 
 infixr 5 `cons`
 
@@ -68,6 +70,11 @@ halves f (Text s) = case f $! s of (front, back) -> (pack front, pack back)
 pieces :: (String -> [String]) -> Text -> [Text]
 pieces f (Text s) = List.map pack (f $! s)
 
+-- | The characters, for a function that needs some. GHC's complaint depends on
+-- how the program was optimised.
+filled :: Text -> String
+filled (Text s) = if List.null s then error unspecifiedResult else s
+
 -- * Building
 
 empty :: Text
@@ -96,9 +103,16 @@ intercalate separator = concat . List.intersperse separator
 replicate :: Int -> Text -> Text
 replicate n t = t `seq` concat (List.replicate n t)
 
-justifyLeft, justifyRight :: Int -> Char -> Text -> Text
+unfoldr :: (a -> Maybe (Char, a)) -> a -> Text
+unfoldr step seed = pack (List.unfoldr step seed)
+
+unfoldrN :: Int -> (a -> Maybe (Char, a)) -> a -> Text
+unfoldrN n step seed = pack (List.take n (List.unfoldr step seed))
+
+justifyLeft, justifyRight, center :: Int -> Char -> Text -> Text
 justifyLeft width c t = append t (pack (List.replicate (width - length t) c))
 justifyRight width c t = append (pack (List.replicate (width - length t) c)) t
+center width c t = justifyRight width c (justifyLeft (length t + div (width - length t) 2) c t)
 
 -- * Queries
 
@@ -109,16 +123,16 @@ length :: Text -> Int
 length = List.length . unpack
 
 head, last, maximum, minimum :: Text -> Char
-head = List.head . unpack
-last = List.last . unpack
-maximum = List.maximum . unpack
-minimum = List.minimum . unpack
+head = List.head . filled
+last = List.last . filled
+maximum = List.maximum . filled
+minimum = List.minimum . filled
 
 elem :: Char -> Text -> Bool
 elem c = List.elem c . unpack
 
 index :: Text -> Int -> Char
-index (Text s) n = s List.!! n
+index t n = head (if n < 0 then empty else drop n t)
 
 any, all :: (Char -> Bool) -> Text -> Bool
 any p = List.any p . unpack
@@ -126,6 +140,12 @@ all p = List.all p . unpack
 
 find :: (Char -> Bool) -> Text -> Maybe Char
 find p = List.find p . unpack
+
+findIndex :: (Char -> Bool) -> Text -> Maybe Int
+findIndex p = List.findIndex p . unpack
+
+compareLength :: Text -> Int -> Ordering
+compareLength t n = compare (length t) n
 
 isPrefixOf, isSuffixOf, isInfixOf :: Text -> Text -> Bool
 isPrefixOf (Text s) (Text t) = List.isPrefixOf s $! t
@@ -142,9 +162,10 @@ foldl, foldl' :: (a -> Char -> a) -> a -> Text -> a
 foldl f start = List.foldl f start . unpack
 foldl' f start = List.foldl' f start . unpack
 
-foldl1, foldr1 :: (Char -> Char -> Char) -> Text -> Char
-foldl1 f = List.foldl1 f . unpack
-foldr1 f = List.foldr1 f . unpack
+foldl1, foldl1', foldr1 :: (Char -> Char -> Char) -> Text -> Char
+foldl1 f = List.foldl1 f . filled
+foldl1' f = List.foldl1' f . filled
+foldr1 f = List.foldr1 f . filled
 
 zip :: Text -> Text -> [(Char, Char)]
 zip (Text s) (Text t) = List.zip s $! t
@@ -171,10 +192,35 @@ scanr1 f = through (List.scanr1 f)
 intersperse :: Char -> Text -> Text
 intersperse c = through (List.intersperse c)
 
-toUpper, toLower, reverse :: Text -> Text
+mapAccumL, mapAccumR :: (a -> Char -> (a, Char)) -> a -> Text -> (a, Text)
+mapAccumL f start (Text s) = fmap pack (List.mapAccumL f start s)
+mapAccumR f start (Text s) = fmap pack (List.mapAccumR f start s)
+
+transpose :: [Text] -> [Text]
+transpose = List.map pack . List.transpose . List.map unpack
+
+toUpper, toLower, toCaseFold, toTitle, reverse, copy :: Text -> Text
 toUpper = through (List.concatMap (\c -> if c == '\223' then "SS" else [Char.toUpper c]))
 toLower = map Char.toLower
+toCaseFold = through (List.concatMap fold)
+  where
+    fold '\181' = "\956"
+    fold '\223' = "ss"
+    fold c = [Char.toLower (latin c)]
+toTitle = through (go False)
+  where
+    go _ [] = []
+    go inWord (c : cs)
+      | Char.isSpace c = c : go False cs
+      | inWord = Char.toLower (latin c) : go True cs
+      | c == '\223' = "Ss" <> go True cs
+      | otherwise = Char.toUpper (latin c) : go (Char.isAlpha c) cs
 reverse = through List.reverse
+copy = id
+
+-- | Past Latin-1, cases map in ways that only Unicode's tables know.
+latin :: Char -> Char
+latin c = if c <= '\255' || not (Char.isAlpha c) then c else unrunnable
 
 replace :: Text -> Text -> Text -> Text
 replace needle replacement t = replacement `seq` intercalate replacement (splitOn needle t)
@@ -182,8 +228,8 @@ replace needle replacement t = replacement `seq` intercalate replacement (splitO
 -- * Parts
 
 tail, init, strip, stripStart, stripEnd :: Text -> Text
-tail = through List.tail
-init = through List.init
+tail = pack . List.tail . filled
+init = pack . List.init . filled
 strip = dropAround Char.isSpace
 stripStart = dropWhile Char.isSpace
 stripEnd = dropWhileEnd Char.isSpace
@@ -221,8 +267,26 @@ partition p = halves (List.partition p)
 splitAt :: Int -> Text -> (Text, Text)
 splitAt n = halves (List.splitAt n)
 
-breakOn :: Text -> Text -> (Text, Text)
+breakOn, breakOnEnd :: Text -> Text -> (Text, Text)
 breakOn needle t = splitAt (length (List.head (splitOn needle t))) t
+breakOnEnd needle t = (reverse (snd parts), reverse (fst parts))
+  where
+    parts = breakOn (reverse needle) (reverse t)
+
+breakOnAll :: Text -> Text -> [(Text, Text)]
+breakOnAll needle t = go 0 (splitOn needle t)
+  where
+    go start (piece : rest@(_ : _)) =
+      splitAt (start + length piece) t : go (start + length piece + length needle) rest
+    go _ _ = []
+
+commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
+commonPrefixes s t = case List.length (List.takeWhile (uncurry (==)) (zip s t)) of
+  0 -> Nothing
+  n -> Just (take n s, drop n s, drop n t)
+
+groupBy :: (Char -> Char -> Bool) -> Text -> [Text]
+groupBy same = pieces (List.groupBy same)
 
 words, lines, group, inits, tails :: Text -> [Text]
 words = pieces List.words
@@ -236,7 +300,7 @@ split p t = case break p t of
   (front, back) -> front : if null back then [] else split p (tail back)
 
 splitOn :: Text -> Text -> [Text]
-splitOn (Text []) = error "splitOn: empty separator"
+splitOn (Text []) = error unspecifiedResult
 splitOn (Text separator) = pieces (go [])
   where
     go piece [] = [List.reverse piece]

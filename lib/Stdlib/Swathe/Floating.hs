@@ -121,7 +121,7 @@ instance Enum Double where
   toEnum = fromIntegral
   fromEnum = truncate
   enumFrom x = stepsFrom x 1
-  enumFromThen x y = stepsFrom x (y - x)
+  enumFromThen x y = stepsFrom x $! y - x
   enumFromTo x end = stepsNear x 1 end
   enumFromThenTo x y end = stepsNear x (y - x) end
 
@@ -201,5 +201,5 @@ instance Enum Float where
   pred = subtract 1
   enumFrom x = stepsFrom x 1
   enumFromTo x = stepsNear x 1
-  enumFromThen x y = stepsFrom x (y - x)
+  enumFromThen x y = stepsFrom x $! y - x
   enumFromThenTo x y = stepsNear x (y - x)

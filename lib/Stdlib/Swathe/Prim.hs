@@ -33,6 +33,9 @@ foreign import prim "seq" primSeq :: a -> b -> b
 -- Fails. The message need not be evaluated.
 foreign import prim "error" primError :: [Char] -> a
 
+-- Stands for what GHC's library may return when a caller breaks its promise.
+foreign import prim "opaque" unspecifiedResult :: a
+
 -- Orders by constructor, or by number. Fails on functions, and on Integers
 -- beyond 64 bits.
 foreign import prim "compareHeads" primCompareHeads :: a -> a -> Ordering
@@ -85,6 +88,11 @@ foreign import prim "integerMod" primIntegerMod :: Integer -> Integer -> Integer
 
 -- Never negative; 0 for 0 and 0.
 foreign import prim "integerGcd" primIntegerGcd :: Integer -> Integer -> Integer
+
+-- Bit by bit, in two's complement.
+foreign import prim "integerAnd" primIntegerAnd :: Integer -> Integer -> Integer
+foreign import prim "integerOr" primIntegerOr :: Integer -> Integer -> Integer
+foreign import prim "integerXor" primIntegerXor :: Integer -> Integer -> Integer
 
 -- Keeps the low 64 bits.
 foreign import prim "integerToInt" primIntegerToInt :: Integer -> Int

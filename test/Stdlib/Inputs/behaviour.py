@@ -21,14 +21,24 @@ SHOWN = 150
 # These get no generated calls: they loop on most inputs, or nothing can be passed or shown.
 NOT_GENERATED = """until fix forever some many absurd vacuous userError asProxyTypeOf
     Refl sym trans castWith gcastWith apply inner outer testEquality natVal symbolVal
+    splitRoot showTree showTreeWith unfoldl Data.Sequence.unfoldr Data.Text.unfoldr unfoldTreeM
+    unfoldForestM unfoldTreeM_BF unfoldForestM_BF callCC
     coerce GHC.Exts.fromList GHC.Exts.fromListN GHC.Exts.toList""".split()
 # These finish quickly on the largest numbers too.
 TAKE_EXTREMES = """(+) (-) (*) negate abs signum quot rem div mod quotRem divMod gcd lcm even odd
     fromIntegral fromInteger toInteger succ pred fromEnum toEnum enumFrom enumFromTo enumFromThen
-    enumFromThenTo compare show showsPrec sum product take drop genericTake""".split()
+    enumFromThenTo compare show showsPrec sum product take drop genericTake popCount
+    countLeadingZeros complement toIntegralSized byteSwap32 bitReverse64""".split()
 # The documented differences: calls like the first get no failing arguments, and
 # those like the second are left out.
-OTHER_LAZINESS = re.compile(r"\b(Map|Set|Text|NonEmpty|[A-Z]\w+T|read\w*|lex\w*)\b")
+OTHER_LAZINESS = re.compile(
+    r"\b(\w*Map|\w*Set|Seq|Tree|Array|Ix|Bits|(Int|Word)\d+|Text|NonEmpty|[A-Z]\w+T"
+    r"|read\w*|lex\w*)\b")
+# The exceptions of these have GHC's words, or none that are known.
+WORDED = re.compile(r"^\(*Data\.(Map|Set|Int|Text|Seq|Array|Ix|Bits|Word)")
+# Where GHC's result is not specified, calls like these may refuse to run.
+UNSPECIFIED = re.compile(r"(Asc|Desc)List|Monotonic|Antitone|mergeWithKey|Sequence\.\w*[sS]ort"
+                         r"|Bits\.unsafe|Bits\..*(Integer|Natural)")
 OTHER_ROUNDING = re.compile(r"\.(exp|log\w*|a?(sin|cos|tan)[h2]?|\*\*\)) :: \(Prelude.Float")
 
 PICK = """
@@ -43,8 +53,9 @@ report = go ""
       >>= \\next -> case next of
         Right (Just (c, cs)) -> go (c : seen) cs
         Right Nothing -> putStrLn ("ends " ++ show (length seen) ++ " " ++ show (reverse seen))
-        Left (E.SomeException _) ->
-          putStrLn ("fails " ++ show (length seen) ++ " " ++ show (reverse seen))
+        Left e@(E.SomeException _) ->
+          putStrLn ("fails " ++ show (length seen) ++ " " ++ show (reverse seen)
+            ++ "\\t" ++ takeWhile (/= '\\n') (show e))
 """
 
 
@@ -54,7 +65,7 @@ def type_of(name, home):
     for type_name, (parameters, constructors, field) in home.data.items():
         whole = apply(type_name, *parameters)
         if name in field:
-            return apply("(->)", whole, constructors[0][1][0])
+            return apply("(->)", whole, constructors[0][1][field.index(name)])
     return None
 
 
@@ -68,6 +79,8 @@ def generate_calls(library, options):
             if (name, home) in done or not type_ or is_excluded:
                 continue
             done.add((name, home))
+            if not re.search(options.only, qualify(module, name)):
+                continue
             type_ = library.expand(type_)
             if re.search(r"\bIO\b", show(type_)):
                 continue
@@ -92,13 +105,15 @@ def header(library, name):
 
 
 def run_in_ghc(library, calls, folder):
-    """For each call: whether it fails, the length of its text, and that text as a literal."""
+    """For each call: whether it fails, the length of its text, that text as a literal, and
+    the first line of its exception."""
     text = header(library, "Main") + "import qualified Control.Exception as E\n" + PICK + REPORT
     text += "".join(f"c{i} = report (take {SHOWN} (show ({c})))\n" for i, c in enumerate(calls))
     text += f"main = sequence_ [{', '.join(f'c{i}' for i in range(len(calls)))}]\n"
     (folder / "Oracle.hs").write_text(text)
     rows = [line.split(" ", 2) for line in ghc.run("-e", "main", folder / "Oracle.hs").splitlines()]
-    return [(outcome == "fails", int(length), literal) for outcome, length, literal in rows]
+    return [(outcome == "fails", int(length), *texts.partition("\t")[::2])
+            for outcome, length, texts in rows]
 
 
 def failed_examples(library, examples, path):
@@ -121,19 +136,33 @@ def failed_examples(library, examples, path):
     return failed
 
 
+def is_refused(call, message):
+    return "unspecifiedResult" in message and UNSPECIFIED.search(call)
+
+
 def compare(library, calls, outcomes, folder):
     examples = [("String", f"take {length if fails else SHOWN} (show ({call}))", literal)
-                for call, (fails, length, literal) in zip(calls, outcomes, strict=True)]
+                for call, (fails, length, literal, _) in zip(calls, outcomes, strict=True)]
     for index, message in failed_examples(library, examples, folder / "Defined.hs").items():
-        yield f"{calls[index]}\n  GHC: {examples[index][2]}\n  Swathe: {message}"
+        if not is_refused(calls[index], message):
+            yield f"{calls[index]}\n  GHC: {examples[index][2]}\n  Swathe: {message}"
 
-    failing = [(call, length) for call, (fails, length, _) in zip(calls, outcomes) if fails]
+    failing = [(call, length) for call, (fails, length, _, _) in zip(calls, outcomes) if fails]
     examples = [("Bool", f"foldr seq True (take {length + 1} (show ({call})))", "True")
                 for call, length in failing]
     failed = failed_examples(library, examples, folder / "Failing.hs")
     for index, (call, length) in enumerate(failing):
-        if "fails" not in failed.get(index, ""):
+        message = failed.get(index, "")
+        if "fails" not in message and not is_refused(call, message):
             yield f"{call}\n  GHC fails after {length} characters, and Swathe does not"
+
+    # With an `undefined` around, GHC may choose between exceptions.
+    examples = [("Bool", f"foldr seq True (show ({call}))", f"*** Exception: {exception}...")
+                for call, (fails, _, _, exception) in zip(calls, outcomes)
+                if fails and "undefined" not in call and WORDED.search(call)]
+    for index, message in failed_examples(library, examples, folder / "Worded.hs").items():
+        if "unspecifiedResult" not in message:
+            yield f"{examples[index][1]}\n  GHC: {examples[index][2]}\n  Swathe: {message}"
     print(f"{len(calls)} calls, of which {len(failing)} fail in GHC")
 
 
@@ -143,12 +172,14 @@ def main():
     parser.add_argument("scratch", type=Path, help="a folder for the generated modules")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--calls", type=int, default=3, help="for each function")
+    parser.add_argument("--only", default="", help="a pattern for qualified names")
     options = parser.parse_args()
     options.scratch.mkdir(parents=True, exist_ok=True)
 
     library = Library(options.library)
     written = Path(__file__).with_name("calls.txt").read_text().splitlines()
     calls = [line for line in written if line and not line.startswith("--")]
+    calls = [call for call in calls if re.search(options.only, call)]
     calls += generate_calls(library, options)
     outcomes = run_in_ghc(library, calls, options.scratch)
     differences = list(compare(library, calls, outcomes, options.scratch))

@@ -10,6 +10,7 @@ SIMPLE = [parse(t) for t in ["Int", "Int", "Bool", "Char", "Integer", "[Int]"]]
 VALUE_TYPES = SIMPLE + [parse(t) for t in """
     Double; Float; Word; Natural; Ratio Integer; Ordering; (); Text; [Char]; GeneralCategory; (a, b)
     ; (a, b, c); (a, b, c, d); (a, b, c, d, e, f, g); Any; All; Endo a; Arg a b; a -> b
+    ; IntSet; Word8; Word16; Word32; Word64; Int8; Int16; Int32; Int64
     """.split(";")]
 CONTAINERS = [parse(t) for t in """
     []; []; []; Maybe; Maybe; Either a; (,) a; (,,) a b; (->) a; NonEmpty; Map a; Set; Identity
@@ -18,14 +19,26 @@ CONTAINERS = [parse(t) for t in """
     ; ReaderT Int Identity; ReaderT Int (StateT Int (Either Int)); WriterT [Int] Identity
     ; WriterT [Int] (ReaderT Int (Either Int)); ExceptT Int Identity; ExceptT Int (WriterT [Int] [])
     ; StateT Int (WriterT [Int] (ExceptT Int (ReaderT Int Maybe))); ExceptT Int (StateT Int [])
+    ; IntMap; Seq; ViewL; ViewR; Tree; Array Int; MaybeT []; MaybeT (StateT Int (Either Int))
+    ; MaybeT (WriterT [Int] (ReaderT Int Identity)); IdentityT (RWST Int [Int] Int Maybe)
+    ; RWST Int [Int] Int []; RWST Int [Int] Int (Either Int); ExceptT [Int] []
     """.split(";")]
 BINARY = [parse(t) for t in """
     (->); (,); Either; (,,) a; StateT a; ReaderT a; WriterT [a]; ExceptT a
     """.split(";")]
 # Where a variable stands for a type constructor although it has no argument.
-TRANSFORMED = r"\((\w+T \w+|Alt|Ap|WrappedMonad|Compose( \w)?) {} "
-BUILDERS = {"Map": "Data.Map.fromList", "Set": "Data.Set.fromList", "Text": "Data.Text.pack"}
-NUMBERS = ["Int", "Integer", "Word", "Natural", "Double", "Float", "Ratio"]
+TRANSFORMED = r"\((\w+T( \w+)* {0} (\w+|\(.*\))\)|(Alt|Ap|WrappedMonad|Compose( \w)?) {0} )"
+# Abstract types: a function that builds one, and the elements of the list that it takes.
+BUILDERS = {
+    "Map": ("Data.Map.fromList", "(a, b)"),
+    "Set": ("Data.Set.fromList", "a"),
+    "IntMap": ("Data.IntMap.fromList", "(Int, a)"),
+    "IntSet": ("Data.IntSet.fromList", "Int"),
+    "Seq": ("Data.Sequence.fromList", "a"),
+    "Text": ("Data.Text.pack", "Char"),
+}
+SIZED = [f"{kind}{width}" for kind in ["Int", "Word"] for width in [8, 16, 32, 64]]
+NUMBERS = ["Int", "Integer", "Word", "Natural", "Double", "Float", "Ratio", *SIZED]
 EXTREMES = {
     "Int": ["maxBound", "minBound", "4611686018427387905"],
     "Integer": ["18446744073709551629", "(-9223372036854775809)"],
@@ -45,7 +58,10 @@ class Generator:
         self.library, self.random = library, random
         rival = "Data.Monoid" if module.name == "Data.Semigroup" else "Data.Semigroup"
         self.data, self.homes, self.instances = {}, {}, {}
-        for other in sorted(library.modules.values(), key=lambda m: m.name != rival):
+        # Where a lazy and a strict module have the same names, the later one counts.
+        variant = "Strict" if module.name.endswith("Strict") else "Lazy"
+        for other in sorted(library.modules.values(),
+                            key=lambda m: (m.name != rival, m is module, m.name.endswith(variant))):
             self.data.update(other.data)
             if other in library.public:
                 names = [item.split()[0] for item in other.export_list]
@@ -125,7 +141,8 @@ class Generator:
         if head == "Char":
             return self.random.choice(CHARACTERS)
         if head == "[]":
-            items = [self.value(arguments[0], 2) for _ in range(self.random.randint(0, size))]
+            count = self.random.randint(0, size)
+            items = [self.value(arguments[0], min(size, 2)) for _ in range(count)]
             tail = " ++ undefined" if self.bottoms and self.random.random() < 0.3 else ""
             return f"([{', '.join(items)}]{tail})" if tail else f"[{', '.join(items)}]"
         if head.startswith("(,") or head == "()":
@@ -133,10 +150,22 @@ class Generator:
         if head == "(->)":
             return self.function(type_)
         if head in BUILDERS:
-            element = apply("(,)", *arguments) if head == "Map" else (arguments + ["Char"])[0]
-            if head != "Text" and not self.holds(("Ord", arguments[0])):
+            builder, element = BUILDERS[head]
+            if head in ["Map", "Set"] and not self.holds(("Ord", arguments[0])):
                 raise Unsuitable
-            return f"({BUILDERS[head]} {self.value(('[]', element), size + 1)})"
+            element = substitute(parse(element), dict(zip("ab", arguments)))
+            return f"({builder} {self.value(('[]', element), size + 1)})"
+        if head == "Array":
+            if not self.holds(("Ix", arguments[0])):
+                raise Unsuitable
+            extremes, self.extremes = self.extremes, False
+            bounds = self.value(apply("(,)", arguments[0], arguments[0]))
+            self.extremes = extremes
+            items = ", ".join(self.value(arguments[1], 2) for _ in range(3))
+            return f"(Data.Array.listArray {bounds} (cycle [{items}]))"
+        if head == "Tree":
+            children = self.value(("[]", type_), size // 2) if size > 1 else "[]"
+            return f"(Data.Tree.Node {self.value(arguments[0], 2)} {children})"
         if head not in self.data:
             raise Unsuitable
         parameters, constructors, _ = self.data[head]
@@ -148,7 +177,9 @@ class Generator:
     def number(self, head):
         if self.extremes and head in EXTREMES and self.random.random() < 0.3:
             return self.random.choice(EXTREMES[head])
-        number = self.random.randint(0 if head in ["Word", "Natural"] else -2, 6)
+        if self.extremes and head in SIZED and self.random.random() < 0.3:
+            return self.random.choice(["minBound", "maxBound", "100"])
+        number = self.random.randint(0 if head.startswith(("Word", "Natural")) else -2, 6)
         if head in ["Double", "Float", "Ratio"]:
             number /= self.random.choice([1, 2, 4, 10])
         return f"({number})" if number < 0 else str(number)

@@ -12,6 +12,10 @@ import haskell_types as types
 from library import Library
 
 
+# One is unboxed, and the others exist in some modules only to say that they have moved.
+UNUSABLE = {"unpackCString#", "showTree", "showTreeWith"}
+
+
 def compare_exports(library):
     """GHC must export all that a module does, and no more unless it is marked incomplete."""
     commands = [f':module {m.name}\n:complete repl 9999 ""' for m in library.public]
@@ -29,7 +33,7 @@ def compare_exports(library):
             yield f"{module.name} must not export {name}"
         reexports = any(item.startswith("module ") for item in module.export_list)
         # A missing name that the Prelude has too would hide an ambiguity.
-        needed = theirs & prelude if module.incomplete else theirs
+        needed = theirs & prelude if module.incomplete else theirs - UNUSABLE
         for name in [] if reexports else sorted(needed - ours):
             yield f"{module.name} lacks {name}"
 
@@ -77,9 +81,11 @@ def compare_instances(library):
                 name in module.data) else f"{homes[name]}.{name}" if name in homes else name)
 
         for context, head in module.instances:
-            if not re.search(r"\b(Steps|Threaded|Undecided)\b", text(head)):
+            if not re.search(r"\b(Sized|Steps|Threaded|Undecided|Width)\b", text(head)):
                 count += 1
-                givens = ", ".join(map(text, context))
+                # The extra one fixes a kind that would be generalised here.
+                extra = [("Functor", "m")] if "ContT r m" in text(head) else []
+                givens = ", ".join(map(text, context + extra))
                 script += f":type Holds :: ({givens}) => Holds {text(head)}\n"
     ghc.run("--interactive", "-XGADTs", "-XConstraintKinds", "-XKindSignatures", "-XPolyKinds",
             "-XFlexibleContexts", "-XTypeOperators", script=script)

@@ -7,6 +7,7 @@ import haskell_types as types
 NAME = r"[a-z][\w']*|\([^\w\s(),]+\)"
 SIGNATURE = re.compile(
     rf'(?:foreign import prim "\w+" )?((?:(?:{NAME}),\s+)*(?:{NAME}))\s+::(.*)', re.S)
+IMPORT = re.compile(r"(?m)^import ([A-Z][\w.]*)( hiding)?(.*(?:\n .*)*)")
 FUNCTOR_CLASSES = ["Functor", "Foldable", "Traversable"]
 
 
@@ -15,8 +16,11 @@ class Module:
         self.name = name
         self.incomplete = "{-# INCOMPLETE #-}" in text
         self.imports = {} if "NoImplicitPrelude" in text else {"Prelude": []}
-        for imported, hidden in re.findall(r"(?m)^import ([A-Z][\w.]*)(?: hiding (.*))?", text):
-            self.imports[imported] = re.findall(NAME, hidden)
+        self.listed = {}  # From a module to the entries of its import list.
+        for imported, hiding, entries in re.findall(IMPORT, text):
+            self.imports[imported] = re.findall(NAME, entries) if hiding else []
+            if entries and not hiding:
+                self.listed[imported] = entries
         self.export_list = None
         self.signatures = {}  # Of functions and methods.
         self.members = {}  # From a type or class to its constructors, fields or methods.
@@ -28,6 +32,13 @@ class Module:
         text = re.sub(r"\((\w) :: \w+\)", r"\1", text)  # Kind signatures.
         for declaration in re.split(r"\n(?=\S)", text):
             self.read(declaration.strip())
+
+    def admits(self, imported, name):
+        """Whether an import brings in a value. A member counts if some `T (..)` is listed."""
+        entries = self.listed.get(imported)
+        if entries is None or name in re.findall(NAME, entries):
+            return True
+        return "(..)" in entries and (name[0].isupper() or name.startswith("run"))
 
     def read(self, text):
         if found := re.match(r"(?s)module \S+\s+\((.*)\) where", re.sub(r"-- .*", "", text)):
@@ -56,9 +67,10 @@ class Module:
         return names
 
     def read_data(self, name, parameters, body, derived=""):
-        field = re.findall(r"\{ (\w+) ::", body)
+        field = re.findall(r"[{,] (\w+) ::", body)
+        body = re.sub(r", \w+ ::", ") (", body)
         body = re.sub(r"\{ \w+ ::(.*)\}", r"(\1)", body).replace("!", "")
-        body = re.sub(r"(\S+) (:[|%]) (\S+)", r"Infix\2 \1 \3", body)
+        body = re.sub(r"(\w+|\(.*?\)) (:[|%<>]) (\(.*?\)|\S+)", r"Infix\2 \1 \3", body)
         constructors = []
         for text in re.split(r"\s\|\s", body):
             head, *fields = text.split(None, 1)
@@ -66,7 +78,7 @@ class Module:
             constructors.append((head, types.spine(types.parse("C " + "".join(fields)))[1]))
         self.data[name] = (parameters, constructors, field)
         self.members[name] = [head for head, _ in constructors] + field
-        for class_ in re.findall(r"\w+", derived):
+        for class_ in re.findall(r"[A-Z]\w+", derived):
             if class_ in FUNCTOR_CLASSES:
                 self.instances.append(([], (class_, types.apply(name, *parameters[:-1]))))
             else:
@@ -98,7 +110,8 @@ class Library:
         scope = {}
         for imported, hidden in module.imports.items():
             offered = self.exports(self.modules[imported])
-            scope.update({name: home for name, home in offered.items() if name not in hidden})
+            scope.update({name: home for name, home in offered.items()
+                          if name not in hidden and module.admits(imported, name)})
         scope.update(own)
         result = {}
         for item in module.export_list:

@@ -1,0 +1,5 @@
+module Control.Monad.RWS (module Control.Monad.RWS.Lazy) where
+
+import Control.Monad.RWS.Lazy
+
+{-# INCOMPLETE #-}

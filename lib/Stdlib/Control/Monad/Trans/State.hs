@@ -1,0 +1,5 @@
+module Control.Monad.Trans.State (module Control.Monad.Trans.State.Lazy) where
+
+import Control.Monad.Trans.State.Lazy
+
+{-# INCOMPLETE #-}
