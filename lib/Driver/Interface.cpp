@@ -247,7 +247,13 @@ bool InterfaceWriter::Facade::addInstance(StringRef Line) {
   }
   Text = dropForall(Text);
   StringRef Head = Text.split(" = ").first;
-  for (StringRef Original : findNames(Head.substr(Head.rfind(" => ") + 1)))
+  Head = Head.substr(Head.rfind(" => ") + 1);
+  SmallVector<StringRef> Names = findNames(Head);
+  // One for all types may be one for all types of a kind, which is not shown.
+  if (Keywords.empty() && Names.size() == 1 && !Head.contains('(') &&
+      !Head.contains('['))
+    Overlap = "{-# OVERLAPS #-} ";
+  for (StringRef Original : Names)
     if (findHome(Original, /*IsType=*/true).empty() &&
         findHome(Original, /*IsType=*/false).empty())
       return false;
