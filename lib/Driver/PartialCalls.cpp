@@ -10,6 +10,7 @@
 #include "Examples.h"
 #include "Fixpoints.h"
 #include "swathe/IR/Context.h"
+#include "swathe/Search/CallGraph.h"
 #include "swathe/Search/Refute.h"
 
 using namespace swathe;
@@ -88,6 +89,31 @@ static bool mustLoop(const Problem &P, const Component &C, Solver &Types) {
          hasNoTotalValue(P, Types, C.Global->getType());
 }
 
+/// Whether a partial function may be so because its result is endless, as that
+/// of `repeat` is. To consume such a result would add a loop.
+static bool mayBeEndless(const Problem &P, const GlobalDecl &Function) {
+  const Type *T = Function.getType();
+  SmallVector<const Type *> Params;
+  T = splitFunction(isa<ForallType>(T) ? cast<ForallType>(T)->getBody() : T,
+                    Params);
+  const TyConDecl *Result = getHeadDecl(T);
+  if (!Params.empty() && (isa<RigidVar>(T) ||
+                          (Result && (Result->Role == Builtin::Tuple ||
+                                      Result->TheSort == TyConDecl::Abstract))))
+    return false;
+  auto IsPartial = [](const GlobalDecl *Global, ArrayRef<const Term *>) {
+    return Global->Termination == Totality::Partial;
+  };
+  std::vector<CallEdge> Calls;
+  findCalls(P, Function, {{}, {}, IsPartial}, Calls);
+  for (CallEdge &Call : Calls) {
+    if (Call.Global && Call.Global != &Function)
+      return true;
+    Call.By = CallEdge::Answer;
+  }
+  return Function.Class || findLoop(Calls, {});
+}
+
 void swathe::adjustComponents(Problem &P, Solver &Types) {
   llvm::erase_if(P.Components,
                  [&](const Component &C) { return mustLoop(P, C, Types); });
@@ -105,7 +131,7 @@ void swathe::adjustComponents(Problem &P, Solver &Types) {
         Local.IsUsable = !hasNoTotalValue(P, Types, Local.Var->Ty);
   }
   for (Component &C : P.Components)
-    if (Called.contains(C.Global))
+    if (Called.contains(C.Global) && !mayBeEndless(P, *C.Global))
       C.From = Component::Requested;
 }
 
