@@ -45,7 +45,7 @@ for name, value in {
 }.items():
     config.substitutions.append((name, shlex.quote(value)))
 
-for program in ["cabal", "cvc5", "dot", "ghc", "git", "nvim", "parallel", "stack", "swathe-lsp",
+for program in ["cabal", "cvc5", "doctest", "dot", "ghc", "git", "nvim", "parallel", "stack", "swathe-lsp",
                 "z3"]:
     if shutil.which(program, path=path):
         config.available_features.add(program)

@@ -24,6 +24,12 @@ ExampleResult ExampleRunner::run(const Example &E) {
   return Eval.check(E, Problem(), {});
 }
 
+std::optional<std::string> TextEvaluator::operator()(const Term *T) {
+  if (!Eval)
+    Eval = std::make_shared<Evaluator>(Ctx, *Ctx.make<Deadline>());
+  return readString(Eval->evaluate(T));
+}
+
 std::optional<std::string> swathe::readString(const Value *V) {
   std::string Text;
   for (; V->getCon() && V->getOperands().size() == 2; V = V->getOperands()[1]) {
@@ -39,18 +45,20 @@ std::optional<std::string> swathe::readString(const Value *V) {
 
 std::string swathe::spellBlocker(const GlobalDecl *Blocker) {
   if (!Blocker)
-    return "an opaque value";
+    return "the text of an exception that GHC makes up";
   // The bundled library's stand-in for what it leaves out.
   if (Blocker->Module && Blocker->Module.str() == "Swathe.IO" &&
       Blocker->Id.str() == "unrunnable")
-    return "input, output or Unicode tables";
+    return "input, files or Unicode tables";
   return Blocker->StubArity >= 0 ? "a hole that has no answer"
                                  : "'" + spellFunction(*Blocker) + "'";
 }
 
 std::string ExampleRunner::describe(const Example &E, ExampleResult Result) {
   if (Result.Outcome == ExampleResult::Failed)
-    return "fails with a run-time error";
+    return E.ExpectedText.contains("*** Exception:")
+               ? "fails with another run-time error"
+               : "fails with a run-time error";
   if (Result.Outcome == ExampleResult::OutOfFuel)
     return "does not finish within " + std::to_string(ExampleFuel) +
            " steps, or within the evaluator's memory";
@@ -59,8 +67,11 @@ std::string ExampleRunner::describe(const Example &E, ExampleResult Result) {
   std::optional<std::string> Actual;
   if (E.Shown)
     Actual = readString(Eval.evaluate(E.Shown));
-  if (!Actual)
-    Actual = toString(Eval.evaluate(E.Actual));
+  Actual =
+      Actual ? ast::spellResult(*Actual) : toString(Eval.evaluate(E.Actual));
+  if (E.Shown && E.ExpectedText.starts_with(" ") &&
+      E.ExpectedText.ltrim() == *Actual)
+    return "does not hold: its result is indented further than its prompt";
   if (Actual->size() > LongestValue) {
     size_t Cut = LongestValue;
     while (((*Actual)[Cut] & 0xC0) == 0x80)

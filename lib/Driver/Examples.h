@@ -36,6 +36,18 @@ private:
   Evaluator Eval;
 };
 
+/// Evaluates strings on behalf of Sema.
+class TextEvaluator {
+public:
+  explicit TextEvaluator(Context &Ctx) : Ctx(Ctx) {}
+  std::optional<std::string> operator()(const Term *T);
+
+private:
+  Context &Ctx;
+  /// Made on first use.
+  std::shared_ptr<Evaluator> Eval;
+};
+
 /// The characters of a String as UTF-8; none for any other value.
 std::optional<std::string> readString(const Value *V);
 /// What a message calls an opaque global or the stub of a hole.

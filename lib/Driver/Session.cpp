@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Session.h"
+#include "Examples.h"
 #include "swathe/IR/Printer.h"
 #include "swathe/Render/Render.h"
 #include "llvm/ADT/Twine.h"
@@ -33,6 +34,7 @@ Revision::Revision(Session &Owner, ArrayRef<Edit> Settled, ArrayRef<Edit> Tried)
   CheckOptions Options;
   Options.Strict = Owner.Options.Strict;
   Options.Filled = Owner.Ctx.copy(Filled);
+  Options.EvaluateText = TextEvaluator(Owner.Ctx);
   Module = Owner.Checker.check(Owner.Modules.getMainSource(Text),
                                *Owner.Inference, Diags, Options);
   if (Edits.empty())

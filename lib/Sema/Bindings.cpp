@@ -164,9 +164,19 @@ void Checker::checkRecursive(ArrayRef<Binding *> Group) {
                                return B.Definition;
                              });
   } else {
-    // The uses of a definition are all that tells the types of its holes.
-    inferGroup(Group, !Group.front()->ReachesHole &&
-                          (IsClosed || !M.has(ast::Extension::MonoLocalBinds)));
+    // The uses of a definition are all that tells the types of its holes, and
+    // of what is skipped in it.
+    bool ReachesHole = Group.front()->ReachesHole;
+    bool IsGeneralised = (!ReachesHole || Allowed.Generalises) &&
+                         (IsClosed || !M.has(ast::Extension::MonoLocalBinds)) &&
+                         llvm::none_of(Group, [&](const Binding *Member) {
+                           return Allowed.skipsPartOf(Member->Syntax->Range);
+                         });
+    inferGroup(Group, IsGeneralised);
+    for (const Binding *Member : Group)
+      if (ReachesHole && IsGeneralised &&
+          isa<ast::FunctionDecl>(Member->Syntax))
+        Member->Binders.front()->Unfinished = Member->Syntax;
   }
   for (const Binding *Member : Group)
     for (Binder *B : Member->Binders) {
@@ -256,6 +266,18 @@ const Type *Checker::readPartialSignature(const ast::Type &Signature) {
   return Types.read(Forall ? *Forall->Body : Signature);
 }
 
+/// What is known of the type of \p B before its definition is checked.
+const Type *Checker::getFirstType(const Binding &Member, const Binder &B) {
+  if (B.Signature)
+    return readPartialSignature(*B.Signature->Ty);
+  const Type *Shape = Allowed.Shapes.lookup(Member.Syntax);
+  if (!Shape)
+    return freshType();
+  return instantiate({B.Use, quantify(Ctx, getRigidVars(Shape), {}, Shape)},
+                     B.Range)
+      .Ty;
+}
+
 void Checker::inferGroup(ArrayRef<Binding *> Group, bool IsGeneralised) {
   IsGeneralised &= llvm::all_of(Group, [](const Binding *B) {
     return isa<ast::FunctionDecl>(B->Syntax);
@@ -266,8 +288,7 @@ void Checker::inferGroup(ArrayRef<Binding *> Group, bool IsGeneralised) {
     Wanteds.open();
   for (const Binding *Member : Group)
     for (Binder *B : Member->Binders)
-      B->Ty =
-          B->Signature ? readPartialSignature(*B->Signature->Ty) : freshType();
+      B->Ty = getFirstType(*Member, *B);
   for (Binding *Member : Group)
     if (!Failed)
       checkMonomorphic(*Member);

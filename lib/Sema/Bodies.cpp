@@ -4,7 +4,9 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "DataFamilies.h"
 #include "Deriving.h"
+#include "Desugar.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -15,7 +17,7 @@ static const Term *makeFieldSelector(Context &Ctx, const Symbol &Field) {
   SmallVector<Alternative> Alternatives;
   for (const ConDecl *Con : Cons) {
     ArrayRef<Name> Names = Con->info().FieldNames;
-    const Name *Found = llvm::find(Names, Field.getName());
+    const Name *Found = llvm::find(Names, Ctx.getName(getLabel(Field)));
     if (Found == Names.end())
       continue;
     ArrayRef<const LocalVar *> Vars = makeVariables(Ctx, Con->getArity());
@@ -23,7 +25,8 @@ static const Term *makeFieldSelector(Context &Ctx, const Symbol &Field) {
         {Con, Vars,
          Ctx.make<LocalTerm>(Vars[Vars.size() - (Names.end() - Found)])});
   }
-  if (Alternatives.size() < Cons.size())
+  if (Alternatives.empty() ||
+      Alternatives.size() < getSiblings(Alternatives.front().Con).size())
     Alternatives.push_back({nullptr, {}, Ctx.make<FailTerm>("no such field")});
   const auto *Record = Ctx.make<LocalVar>();
   return Ctx.makeLambda(

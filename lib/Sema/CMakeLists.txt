@@ -1,4 +1,5 @@
 add_swathe_library(Sema
+  Allowances.cpp
   Bindings.cpp
   Bodies.cpp
   Caveats.cpp
@@ -8,14 +9,19 @@ add_swathe_library(Sema
   Coverage.cpp
   Cycles.cpp
   DeclKinds.cpp
+  DataFamilies.cpp
   Declare.cpp
   Dependencies.cpp
   DerivedMethods.cpp
   Deriving.cpp
+  Desugar.cpp
+  Doctests.cpp
   Examples.cpp
   Explain.cpp
   Expressions.cpp
+  Fields.cpp
   Generalise.cpp
+  Guesses.cpp
   Holes.cpp
   InferModule.cpp
   InferSignature.cpp
@@ -28,12 +34,15 @@ add_swathe_library(Sema
   Names.cpp
   Patterns.cpp
   Problems.cpp
+  Prompts.cpp
   Records.cpp
+  Results.cpp
   Sema.cpp
   Session.cpp
   Simplify.cpp
   Strict.cpp
   Sugar.cpp
+  Synonyms.cpp
   Terms.cpp
   TypeDecls.cpp
   TypeReader.cpp

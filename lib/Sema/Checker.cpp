@@ -96,8 +96,8 @@ const ConDecl *Checker::findConstructor(const ast::Ident &Id) {
   const Symbol *Sym = findGlobal(Id);
   if (!Sym)
     return nullptr;
-  const auto *Con = cast<ConDecl>(Sym->D);
-  if (Con->info().Signature && !Sym->Failed)
+  const auto *Con = dyn_cast<ConDecl>(Sym->D);
+  if (Con && Con->info().Signature && !Sym->Failed)
     return Con;
   reportUntyped(*Sym, Id.Range);
   return nullptr;
@@ -181,7 +181,7 @@ void Checker::checkGlobal(Symbol &Sym) {
   });
 }
 
-void Checker::inferGlobals(ArrayRef<Symbol *> Group) {
+void Checker::inferGlobals(ArrayRef<Symbol *> Group, bool IsGeneralised) {
   std::vector<Binding> Bindings;
   for (Symbol *Sym : Group) {
     if (Bindings.empty() || Bindings.back().Syntax != Sym->Definition)
@@ -191,7 +191,7 @@ void Checker::inferGlobals(ArrayRef<Symbol *> Group) {
     Bindings.back().Binders.push_back(Inferred[Sym] = makeGlobalBinder(*Sym));
   }
   SmallVector<Binding *> Members(llvm::make_pointer_range(Bindings));
-  inferGroup(Members, true);
+  inferGroup(Members, IsGeneralised);
 }
 
 void Checker::defineGlobal(Symbol &Sym, const Term *Definition) {
@@ -205,14 +205,12 @@ bool Checker::dependsOnModule() {
 }
 
 bool Checker::solveAll(Defaulting Mode) {
-  SmallVector<const Type *> OpenTypes;
-  for (const PendingHole &H : Holes) {
-    OpenTypes.push_back(H.Site.Goal);
-    for (const Binder *B : H.Locals)
-      if (B->Ty)
-        OpenTypes.push_back(B->Ty);
-  }
-  Wanteds.applyDefaults(Mode, OpenTypes);
+  if (!Allowed.Excuses.empty() && !Failed)
+    applyExcuses();
+  if (Holes.empty() || Failed)
+    Wanteds.applyDefaults(Mode, {});
+  else
+    solveAroundHoles(Mode);
   Wanteds.reportUnsolved();
   return !Failed;
 }

@@ -7,6 +7,7 @@
 #ifndef LIB_SEMA_CHECKER_H
 #define LIB_SEMA_CHECKER_H
 
+#include "Allowances.h"
 #include "Constraints.h"
 #include "Match.h"
 #include "TypeReader.h"
@@ -28,6 +29,8 @@ struct Binder {
 
   const Term *Definition = nullptr;
   const ast::SignatureDecl *Signature = nullptr;
+  /// Its definition, if it was generalised although that reaches a hole.
+  const ast::Decl *Unfinished = nullptr;
   ast::Fixity Fix;
   /// Its index among the locals, and the local of the same name that it hides.
   size_t Position = 0;
@@ -88,7 +91,7 @@ public:
   /// Checks the equations of \p Sym against its type.
   void checkGlobal(Symbol &Sym);
   /// Infers a recursive group that lacks signatures.
-  void inferGlobals(ArrayRef<Symbol *> Group);
+  void inferGlobals(ArrayRef<Symbol *> Group, bool IsGeneralised = true);
   void defineGlobal(Symbol &Sym, const Term *Definition);
   /// Applies defaults, and fails if constraints are left.
   bool solveAll(Defaulting Mode = Defaulting::Standard);
@@ -119,6 +122,9 @@ public:
   const Term *use(const GlobalDecl *Global, const Type *Ty, SMRange Range);
   /// @}
 
+  /// The expression of \p P, under the bindings of the prompts that it needs.
+  TypedTerm inferPrompt(const ast::Prompt &P);
+
   /// Brings the existentials and the context of \p Con into the current scope.
   OpenedConstructor openConstructor(const ConDecl *Con, const Type *Subject,
                                     SMRange Range);
@@ -135,6 +141,11 @@ public:
   TypeReader Types;
   /// In an example, interprets a name that is not in scope.
   function_ref<TypedTerm(const ast::Ident &)> FindConstant;
+  /// Whether the type of what `x <- e` binds is chosen at once, as in GHCi.
+  bool DefaultsAtPrompts = false;
+  Allowances Allowed;
+  /// The types at which each `Binder::Unfinished` is used.
+  llvm::DenseMap<const ast::Decl *, std::vector<const Type *>> LocalUses;
 
 private:
   struct PendingHole {
@@ -267,10 +278,34 @@ private:
   /// The fields of a construction or a pattern in order, null where missing.
   SmallVector<const ast::Expr *>
   arrangeFields(const ast::RecordExpr &E, const ConDecl *Con, bool IsPattern);
+  SmallVector<const ast::Expr *> arrangeFields(const ast::RecordExpr &E,
+                                               Name Con, ArrayRef<Name> Names,
+                                               size_t Arity, bool IsPattern);
   /// The fields that the `..` of \p E stands for.
   SmallVector<Name> getOmittedFields(const ast::RecordExpr &E);
   const Term *checkConstruction(const ast::RecordExpr &E, const Type *Expected);
   const Term *checkUpdate(const ast::RecordExpr &E, const Type *Expected);
+  /// @}
+
+  /// \name Fields.cpp, Synonyms.cpp and DataFamilies.cpp
+  /// @{
+  const Term *checkSelector(const ast::SelectorExpr &E, const Type *Expected);
+  /// The data type that the update \p E is of; null if none has its fields.
+  const TyConDecl *findUpdatedType(const ast::RecordExpr &E,
+                                   const Type *Expected);
+  /// Null unless \p Head names a pattern synonym.
+  const Symbol *findSynonym(const ast::Expr &Head) const;
+  const Pattern *checkSynonymPattern(const Symbol &Synonym,
+                                     const ast::Pattern &P, ast::ExprList Args,
+                                     const Type *Ty);
+  const Term *checkSynonymConstruction(const Symbol &Synonym,
+                                       const ast::RecordExpr &E,
+                                       const Type *Expected);
+  /// Requires \p Subject to be of the data instance of \p Con. Appends the
+  /// existentials that this decides to \p Vars, and their types to \p Args.
+  void requireInstance(const ConDecl *Con, const Type *Subject, SMRange Range,
+                       SmallVectorImpl<const RigidVar *> &Vars,
+                       SmallVectorImpl<const Type *> &Args);
   /// @}
 
   /// \name Bindings.cpp and Generalise.cpp
@@ -284,6 +319,7 @@ private:
   bool inferAlias(Binder &B, const ast::FunctionDecl &Syntax);
   void checkFunction(Binder &B, const ast::Decl &Syntax, const Type *Ty);
   void checkMonomorphic(Binding &B);
+  const Type *getFirstType(const Binding &Member, const Binder &B);
   void inferGroup(ArrayRef<Binding *> Group, bool IsGeneralised);
   const Type *readPartialSignature(const ast::Type &Signature);
   void generalise(ArrayRef<Binding *> Group, size_t NumOuterTypeVars);
@@ -294,6 +330,9 @@ private:
                                            SMRange Range);
   /// @}
 
+  const Term *checkPrompts(ArrayRef<const ast::Prompt *> Earlier,
+                           Continuation Body);
+
   /// \name Holes.cpp
   /// @{
   bool isHoleName(const ast::Ident &Id) const {
@@ -302,6 +341,16 @@ private:
   bool isHole(const ast::Expr &E);
   const Term *checkHole(const ast::Expr &E, const Type *Expected);
   void publishHoles();
+  /// @}
+
+  /// \name Guesses.cpp and Allowances.cpp
+  /// @{
+  void solveAroundHoles(Defaulting Mode);
+  void guessGoals(bool UsesInstances);
+  TypedTerm makeSkipped(SMRange Range);
+  const Term *skipChain(const ast::ChainExpr &Chain);
+  const Pattern *skipPattern(const ast::Pattern &P);
+  void applyExcuses();
   /// @}
 
   MatchCompiler Matches;
@@ -337,6 +386,9 @@ findComponents(ArrayRef<SmallVector<unsigned, 2>> Successors);
 const Term *simplify(Session &Sess, const Term *T, const Replacements &Replaced,
                      const llvm::DenseMap<const Term *, double> &Fractions,
                      bool DropAliases);
+
+/// Empty unless the pattern synonym is a record.
+SmallVector<Name> getSynonymFields(const Symbol &Synonym);
 
 /// The first of `a`, `b`, ..., `t1`, `t2`, ... that is not yet \p Taken.
 Name inventName(Context &Ctx, llvm::DenseSet<Name> &Taken);

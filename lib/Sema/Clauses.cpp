@@ -158,7 +158,7 @@ const Term *Checker::checkUnguarded(ArrayRef<ast::GuardedBody> Bodies,
 
 bool Checker::isAlwaysTrue(const ast::Expr &E) {
   if (const auto *Con = dyn_cast<ast::ConExpr>(&E))
-    return findConstructor(Con->Id) == Ctx.getBool(true);
+    return !findSynonym(E) && findConstructor(Con->Id) == Ctx.getBool(true);
   const auto *Var = dyn_cast<ast::VarExpr>(&E);
   return Var && !findLocal(Var->Id) &&
          M.lookup(Var->Id, false).getUnique() == &Sess.getWired("otherwise");

@@ -368,8 +368,7 @@ bool Constraints::tolerate(Wanted &W) {
       }))
     Sess.Trusted.insert(Text);
   if (W.Slot)
-    W.Slot->Proof = Ctx.make<GlobalTerm>(Ctx.make<GlobalDecl>(Ctx.getName(
-        "instance " + StringRef(quote(Predicate)).trim('\'').str())));
+    assumeInstance(W);
   return true;
 }
 

@@ -82,6 +82,12 @@ public:
   /// The same for the outermost variables, which several definitions share.
   static void defaultTogether(ArrayRef<Constraints *> All,
                               ArrayRef<const Type *> OpenTypes);
+  /// If what is left depends on the type \p Goal, makes that the first of
+  /// \p Candidates that solves it; failing that, perhaps that of an instance.
+  void guess(const Type *Goal, ArrayRef<const Type *> Candidates,
+             bool UsesInstances);
+  /// Takes some of what is left for granted.
+  void dismiss(function_ref<bool(const Wanted &)> IsDismissed);
   /// Fails if anything is left to solve.
   void reportUnsolved();
 
@@ -131,6 +137,9 @@ private:
                         ArrayRef<const Type *> OpenTypes);
   bool leaveOpen(const MetaVar *Var, ArrayRef<const Type *> Predicates);
   bool tolerate(Wanted &W);
+  void assumeInstance(Wanted &W);
+  bool tryGuess(const Type *Goal, TypePair Guess);
+  bool tryInstances(const Type *Goal);
 
   /// \name Explanations
   /// @{

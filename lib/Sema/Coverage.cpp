@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "DataFamilies.h"
 #include "Match.h"
 #include "swathe/Solver/Solver.h"
 
@@ -19,7 +20,7 @@ static const Pattern *strip(const Pattern *P) {
 }
 
 bool sema::canFail(const Pattern &P) {
-  if (P.Con && P.Con->Parent->info().Constructors.size() > 1)
+  if (P.Con && getSiblings(P.Con).size() > 1)
     return true;
   return llvm::any_of(P.Parts,
                       [](const Pattern *Sub) { return canFail(*Sub); });
@@ -117,7 +118,7 @@ bool Coverage::covers(ArrayRef<Row> Rows) {
   }
   if (!First)
     return covers(Defaults);
-  ArrayRef<const ConDecl *> All = First->Con->Parent->info().Constructors;
+  ArrayRef<const ConDecl *> All = getSiblings(First->Con);
   if (llvm::any_of(All, [&](const ConDecl *Con) {
         return !Examples.contains(Con) && !isImpossible(Con, First->Ty);
       }))
@@ -137,7 +138,10 @@ bool sema::isExhaustive(Solver &S, ArrayRef<MatchRow> Rows) {
 }
 
 bool sema::isEmpty(Solver &S, const Type *T) {
-  return llvm::all_of(
-      getHeadDecl(T)->info().Constructors,
-      [&](const ConDecl *Con) { return Coverage(S).isImpossible(Con, T); });
+  // Another module may add the instance that a family lacks.
+  ArrayRef<const ConDecl *> All = getConstructors(T);
+  return (!All.empty() || !isDataFamily(getHeadDecl(T))) &&
+         llvm::all_of(All, [&](const ConDecl *Con) {
+           return Coverage(S).isImpossible(Con, T);
+         });
 }

@@ -4,7 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Session.h"
+#include "DataFamilies.h"
+#include "Desugar.h"
 #include "llvm/ADT/StringSwitch.h"
 
 using namespace swathe;
@@ -42,6 +43,7 @@ public:
   Declarer(Session &Sess, Module &M) : Sess(Sess), Ctx(Sess.Ctx), M(M) {}
 
   void declare(const ast::Decl &D);
+  void declareDataInstance(const ast::DataDecl &D);
   /// Applies a signature, a fixity declaration or a pragma.
   void annotate(const ast::Decl &D);
 
@@ -54,7 +56,10 @@ private:
   }
   Symbol &addType(Symbol::Sort Form, TyConDecl::Sort Sort, const ast::Ident &Id,
                   const ast::Decl &Definition, Symbol *Parent = nullptr);
-  void declareData(const ast::DataDecl &D);
+  void declareData(const ast::DataDecl &D, Symbol *Class = nullptr);
+  SmallVector<const ConDecl *> declareConstructors(const ast::DataDecl &D,
+                                                   Symbol &Data);
+  void declareField(const ast::Ident &Id, const ast::DataDecl &D, Symbol &Data);
   void declareClass(const ast::ClassDecl &D);
   void declareDefault(Symbol &Class, const ast::Decl &D);
   void declareForeign(const ast::ForeignDecl &D);
@@ -72,8 +77,7 @@ const Failure *sema::getFailure(Context &Ctx, const Module &M,
                                 const ast::BrokenDecl &D) {
   bool IsUnsupported = StringRef(D.Error.Message).contains("support") ||
                        M.Syntax->Extensions.hasUnreadSyntax() ||
-                       M.has(ast::Extension::CPP) ||
-                       M.has(ast::Extension::PatternSynonyms);
+                       M.has(ast::Extension::CPP);
   return Ctx.make<Failure>(D.Error, IsUnsupported);
 }
 
@@ -85,15 +89,14 @@ Symbol &Declarer::add(Symbol::Sort Form, Decl *D, const ast::Ident &Id,
   if (Parent)
     Parent->Children.push_back(&S);
   Symbol *Earlier = M.Own.add(&S);
-  if (!Earlier)
+  // Only types tell such fields apart: see `findField`.
+  if (!Earlier || (Form == Symbol::Field && Earlier->Form == Symbol::Field &&
+                   M.has(ast::Extension::DuplicateRecordFields)))
     return S;
   FirstFailure Failed(Ctx);
   std::string Text = quote(Id) + " is defined twice";
-  bool IsAllowed =
-      M.has(ast::Extension::CPP) ||
-      (Form == Symbol::Field && M.has(ast::Extension::DuplicateRecordFields));
-  (IsAllowed ? Failed.unsupported(Id.Range, Text)
-             : Failed.mistake(Id.Range, Text))
+  (M.has(ast::Extension::CPP) ? Failed.unsupported(Id.Range, Text)
+                              : Failed.mistake(Id.Range, Text))
       .addNote(Earlier->D->Range, "first defined here");
   if (Definition.HasHoles)
     M.Strays.emplace_back(&Definition, Failed.get());
@@ -114,12 +117,59 @@ Symbol &Declarer::addType(Symbol::Sort Form, TyConDecl::Sort Sort,
   return S;
 }
 
-void Declarer::declareData(const ast::DataDecl &D) {
-  bool IsAbstract = D.Constructors.empty() && M.From != ModuleSource::User &&
+void Declarer::declareField(const ast::Ident &Id, const ast::DataDecl &D,
+                            Symbol &Data) {
+  if (llvm::any_of(Data.Children, [&](const Symbol *Known) {
+        return Known->Form == Symbol::Field && Known->Definition == &D &&
+               getLabel(*Known) == Id.Base.str();
+      }))
+    return;
+  bool IsTotal = llvm::all_of(D.Constructors, [&](const auto &Con) {
+    return llvm::any_of(
+        Con.Fields, [&](const ast::Field &F) { return F.Id.Base == Id.Base; });
+  });
+  ast::Ident Selector = Id;
+  if (!M.has(ast::Extension::FieldSelectors))
+    Selector.Base = hide(Ctx, Hidden::Selector, Id.Base);
+  addValue(Symbol::Field, Selector, D, &Data).getGlobal()->Termination =
+      IsTotal ? Totality::Total : Totality::Partial;
+}
+
+SmallVector<const ConDecl *>
+Declarer::declareConstructors(const ast::DataDecl &D, Symbol &Data) {
+  SmallVector<const ConDecl *> Constructors;
+  for (const ast::Constructor &Syntax : D.Constructors) {
+    auto *Con = Ctx.make<ConDecl>(Syntax.Id.Base, Data.getTyCon(),
+                                  unsigned(Constructors.size()));
+    Constructors.push_back(Con);
+    add(Symbol::Constructor, Con, Syntax.Id, D, &Data).Index = Con->Tag;
+    for (const ast::Field &F : Syntax.Fields)
+      if (F.Id)
+        declareField(F.Id, D, Data);
+  }
+  return Constructors;
+}
+
+void Declarer::declareDataInstance(const ast::DataDecl &D) {
+  FirstFailure Failed(Ctx);
+  Symbol *Family = Sess.resolve(M, findHead(*D.Instance)->Id, true, Failed);
+  if (!Family || !isDataFamily(Family->getTyCon())) {
+    Failed.unsupported(D.Head.Id.Range, "this is no known data family");
+    M.Strays.emplace_back(&D, Failed.get());
+    M.DefinesUnknownNames = true;
+    return;
+  }
+  for (const ConDecl *Con : declareConstructors(D, *Family))
+    M.FamilyConstructors.push_back(Symbol::of(Con));
+}
+
+void Declarer::declareData(const ast::DataDecl &D, Symbol *Class) {
+  bool IsAbstract = D.Constructors.empty() && !D.IsFamily &&
+                    M.From != ModuleSource::User &&
                     D.Head.Id.Base.str() != "Void";
   Symbol &Data =
       addType(Symbol::Data, IsAbstract ? TyConDecl::Abstract : TyConDecl::Data,
-              D.Head.Id, D);
+              D.Head.Id, D, Class);
   TyConDecl *TyCon = Data.getTyCon();
   if (TyCon->Role != Builtin::None) {
     for (auto [Con, Syntax] :
@@ -128,26 +178,7 @@ void Declarer::declareData(const ast::DataDecl &D) {
           .D->Source = nullptr;
     return;
   }
-  SmallVector<const ConDecl *> Constructors;
-  for (const ast::Constructor &Syntax : D.Constructors) {
-    auto *Con =
-        Ctx.make<ConDecl>(Syntax.Id.Base, TyCon, unsigned(Constructors.size()));
-    Constructors.push_back(Con);
-    add(Symbol::Constructor, Con, Syntax.Id, D, &Data);
-    for (const ast::Field &F : Syntax.Fields) {
-      const Symbol *Known = F.Id ? M.Own.find(F.Id.Base, false) : nullptr;
-      if (!F.Id || (Known && Known->Parent == &Data))
-        continue;
-      bool IsTotal = llvm::all_of(D.Constructors, [&](const auto &Other) {
-        return llvm::any_of(Other.Fields, [&](const ast::Field &G) {
-          return G.Id.Base == F.Id.Base;
-        });
-      });
-      addValue(Symbol::Field, F.Id, D, &Data).getGlobal()->Termination =
-          IsTotal ? Totality::Total : Totality::Partial;
-    }
-  }
-  TyCon->edit().Constructors = Ctx.copy(Constructors);
+  TyCon->edit().Constructors = Ctx.copy(declareConstructors(D, Data));
   TyCon->edit().IsNewtype = D.IsNewtype;
 }
 
@@ -181,6 +212,8 @@ void Declarer::declareClass(const ast::ClassDecl &D) {
     if (const auto *Family = dyn_cast<ast::FamilyDecl>(Member))
       addType(Symbol::Family, TyConDecl::Family, Family->Head.Id, *Family,
               &Class);
+    if (const auto *Family = dyn_cast<ast::DataDecl>(Member))
+      declareData(*Family, &Class);
     const auto *Signature = dyn_cast<ast::SignatureDecl>(Member);
     if (!Signature || Signature->IsDefault)
       continue;
@@ -236,7 +269,12 @@ void Declarer::declare(const ast::Decl &D) {
   } else if (const auto *Foreign = dyn_cast<ast::ForeignDecl>(&D)) {
     declareForeign(*Foreign);
   } else if (const auto *Data = dyn_cast<ast::DataDecl>(&D)) {
-    declareData(*Data);
+    if (!Data->Instance)
+      declareData(*Data);
+  } else if (const auto *Pattern = dyn_cast<ast::PatternSynonymDecl>(&D)) {
+    // One that only matches has no type as a value.
+    if (!Pattern->IsExpression && !Pattern->Builder)
+      addValue(Symbol::Value, Pattern->Id, D);
   } else if (const auto *Class = dyn_cast<ast::ClassDecl>(&D)) {
     declareClass(*Class);
   } else if (const auto *Synonym = dyn_cast<ast::SynonymDecl>(&D)) {
@@ -311,12 +349,17 @@ static bool refineHoles(const Module &M, const ast::Decl &D) {
 }
 
 void sema::declareSymbols(Session &Sess, Module &M) {
+  desugarDeclarations(Sess.Ctx, M);
   Declarer D(Sess, M);
-  for (const ast::Decl *Syntax : M.Syntax->Decls)
+  for (const ast::Decl *Syntax : M.Decls)
     D.declare(*Syntax);
+  for (const ast::Decl *Syntax : M.Decls)
+    if (const auto *Data = dyn_cast<ast::DataDecl>(Syntax);
+        Data && Data->Instance)
+      D.declareDataInstance(*Data);
   // Signatures come first: in an interface, they declare the values.
   for (bool IsSignature : {true, false})
-    for (const ast::Decl *Syntax : M.Syntax->Decls)
+    for (const ast::Decl *Syntax : M.Decls)
       if (isa<ast::SignatureDecl>(Syntax) == IsSignature)
         D.annotate(*Syntax);
   for (const ast::Decl *Syntax : M.Syntax->Decls)

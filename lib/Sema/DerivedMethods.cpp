@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "DataFamilies.h"
 #include "Deriving.h"
 #include "swathe/Syntax/Lexer.h"
 
@@ -49,7 +50,7 @@ public:
       : C(C), Ctx(C.Ctx), Method(Method), Range(Method.D->Range),
         Class(cast<AppType>(Head)->getFunction()),
         Subject(cast<AppType>(Head)->getArgument()),
-        Cons(getHeadDecl(Subject)->info().Constructors) {
+        Cons(getConstructors(Subject)) {
     Result = splitFunction(Ty, ParamTypes);
   }
 
@@ -83,6 +84,9 @@ private:
   const Term *match(TypedTerm Value, PartsBuilder Body);
   const Term *rebuild(const Parts &P, ArrayRef<const Term *> Fields);
   const Term *getTag(const Term *Value);
+  const Term *getTag(const ConDecl *Con) {
+    return number(Con->Tag - Cons.front()->Tag);
+  }
 
   const Term *compare(const Term *X, const Term *Y, bool IsOrder);
   const Term *compareFields(const Parts &X, const Parts &Y, bool IsOrder);
@@ -148,7 +152,7 @@ Alternative Deriver::open(const ConDecl *Con, const Type *Ty,
 
 const Term *Deriver::match(TypedTerm Value, PartsBuilder Body) {
   SmallVector<Alternative> Alternatives;
-  for (const ConDecl *Con : getHeadDecl(Value.Ty)->info().Constructors)
+  for (const ConDecl *Con : getConstructors(Value.Ty))
     Alternatives.push_back(open(Con, Value.Ty, Body));
   return Ctx.makeCase(Value.Body, Alternatives);
 }
@@ -163,7 +167,7 @@ const Term *Deriver::getTag(const Term *Value) {
   SmallVector<Alternative> Alternatives;
   for (const ConDecl *Con : Cons)
     Alternatives.push_back(
-        {Con, makeVariables(Ctx, Con->getArity()), number(Con->Tag)});
+        {Con, makeVariables(Ctx, Con->getArity()), getTag(Con)});
   return Ctx.makeCase(Value, Alternatives);
 }
 
@@ -196,7 +200,7 @@ const Term *Deriver::compare(const Term *X, const Term *Y, bool IsOrder) {
           {nullptr,
            {},
            IsOrder ? call("primIntCompare",
-                          {number(Left.Con->Tag), Ctx.make<LocalTerm>(Tag)})
+                          {getTag(Left.Con), Ctx.make<LocalTerm>(Tag)})
                    : makeConstructor(Ctx, Ctx.getBool(false))});
     return Ctx.makeCase(Y, Alternatives);
   });
@@ -212,7 +216,7 @@ const Term *Deriver::show(const Term *Precedence, const Parts &P) {
   const Symbol *Sym = Symbol::of(P.Con);
   bool IsInfix =
       Sym && P.Fields.size() == 2 &&
-      cast<ast::DataDecl>(Sym->Definition)->Constructors[P.Con->Tag].IsInfix;
+      cast<ast::DataDecl>(Sym->Definition)->Constructors[Sym->Index].IsInfix;
   ArrayRef<Name> Labels = P.Con->info().FieldNames;
   int Level = !Labels.empty() ? 0 : IsInfix ? P.Con->Fix.Precedence + 1 : 11;
   SmallVector<const Term *> Fields;
@@ -255,7 +259,8 @@ const Term *Deriver::bound() {
     return refuse("the type has no constructor");
   const ConDecl *Con =
       Method.getName().str() == "minBound" ? Cons.front() : Cons.back();
-  if (!Con->info().Context.empty() || (Cons.size() > 1 && Con->getArity() > 0))
+  if ((!Con->info().Context.empty() && !getDataInstance(Con)) ||
+      (Cons.size() > 1 && Con->getArity() > 0))
     return refuse("the type is neither an enumeration nor a product");
   return open(Con, Subject,
               [&](const Parts &P) {

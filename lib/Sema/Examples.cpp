@@ -4,7 +4,9 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Examples.h"
+#include "Doctests.h"
+#include "Prompts.h"
+#include "Results.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -13,9 +15,9 @@ using namespace swathe::sema;
 static constexpr size_t MaxLiterals = 256;
 
 void sema::forEachVariable(const ast::Example &E, ast::IdentVisitor Visit) {
-  for (const ast::Expr *Side : {E.Call, E.Expected})
-    if (Side)
-      ast::forEachFreeVariable(*Side, Visit);
+  ast::forEachFreeVariable(E, Visit);
+  if (E.Expected)
+    ast::forEachFreeVariable(*E.Expected, Visit);
 }
 
 SmallVector<const ast::Example *> sema::getExamples(const Symbol &Owner) {
@@ -23,7 +25,7 @@ SmallVector<const ast::Example *> sema::getExamples(const Symbol &Owner) {
   if (const ast::Spec *Spec = Owner.Definition->Specification)
     for (const ast::Example &E : Spec->Examples) {
       bool Counts = !E.IsDoctest || Owner.Form != Symbol::Value;
-      ast::forEachFreeVariable(*E.Call, [&](const ast::Ident &Id) {
+      ast::forEachFreeVariable(E, [&](const ast::Ident &Id) {
         Counts |= Id.Base == Owner.getName();
       });
       if (Counts)
@@ -84,9 +86,11 @@ void sema::collectLiterals(const Term *T, std::vector<Literal> &Out,
 
 TypedTerm sema::checkSides(Checker &C, const ast::Example &E,
                            const Term *&Expected) {
-  TypedTerm Call = C.infer(*E.Call);
-  if (E.Expected)
+  TypedTerm Call = E.Source ? C.inferPrompt(*E.Source) : C.infer(*E.Call);
+  if (E.Expected && !E.Source)
     Expected = C.check(*E.Expected, Call.Ty);
+  else if (E.Expected && !matchAction(C, Call.Ty))
+    Expected = readResult(C, *E.Expected, Call.Ty);
   return Call;
 }
 
@@ -95,12 +99,13 @@ namespace {
 class ExampleChecker {
 public:
   ExampleChecker(Session &Sess, Solver &S, const Symbol &Owner)
-      : Sess(Sess), S(S), M(*Owner.Home), Owner(Owner), Named(Sess, Owner) {
+      : Sess(Sess), S(S), M(*Owner.Home), Owner(Owner), Named(Sess, Owner),
+        Doctests(Sess, S, Owner, Named) {
     Result.Owner = &Owner;
   }
 
   void checkSignature(const ast::Spec &Spec);
-  void check(const ast::Example &E);
+  void check(const ast::Example &E, bool IsOpen);
 
   Specification Result;
 
@@ -112,13 +117,14 @@ private:
     return C.solveAll(IsOpen ? Defaulting::PreferInt : Defaulting::Interactive);
   }
   const Failure *checkEquation(const ast::Example &E, Example &Out);
-  const Failure *checkDoctest(const ast::Example &E, Example &Out);
+  void block(const Diagnostic &Cause, Example &Out);
 
   Session &Sess;
   Solver &S;
   Module &M;
   const Symbol &Owner;
   Constants Named;
+  DoctestChecker Doctests;
 };
 
 } // namespace
@@ -150,93 +156,40 @@ const Failure *ExampleChecker::checkEquation(const ast::Example &E,
   });
 }
 
-/// The text that \p Action prints, if it is one of the usual ways to print a
-/// value; else null.
-static const Term *getPrintedText(Session &Sess, const Term *Action) {
+/// Keeps an example that Swathe cannot read from confirming anything.
+void ExampleChecker::block(const Diagnostic &Cause, Example &Out) {
   Context &Ctx = Sess.Ctx;
-  SmallVector<const Term *> Args;
-  const auto *Head = dyn_cast<GlobalTerm>(getHead(Action, &Args));
-  auto Is = [&](StringRef Id, size_t Arity) {
-    return Head && Head->Global == Sess.getWiredValue(Id) &&
-           Args.size() == Arity;
-  };
-  auto Call = [&](StringRef Id, ArrayRef<const Term *> Operands) {
-    return Ctx.makeApp(Ctx.make<GlobalTerm>(Sess.getWiredValue(Id)), Operands);
-  };
-  if (Is("putStr", 1))
-    return Args[0];
-  if (Is("putStrLn", 1) || Is("print", 2))
-    return Call("++", {Args.size() == 1 ? Args[0] : Call("show", Args),
-                       makeLiteral(Ctx, Literal::String, 0, "\n")});
-  if (!Is("mapM_", 4))
-    return nullptr;
-  const auto *Item = Ctx.make<LocalVar>();
-  const Term *Each =
-      getPrintedText(Sess, Ctx.makeApp(Args[2], Ctx.make<LocalTerm>(Item)));
-  return Each
-             ? Call("concatMap", {Args[0], Ctx.makeLambda(Item, Each), Args[3]})
-             : nullptr;
+  SMRange Range = Cause.Range.isValid() ? Cause.Range : Out.Range;
+  StringRef Text(Range.Start.getPointer(),
+                 Range.End.getPointer() - Range.Start.getPointer());
+  Result.Diags.warning(Range, "this example cannot be read: " + Cause.Message);
+  Out.Expected = nullptr;
+  Out.Actual = Out.Shown = Ctx.make<GlobalTerm>(
+      Ctx.make<GlobalDecl>(Ctx.getName(Text.split('\n').first.rtrim())));
 }
 
-/// Makes an example of a doctest whose expression is \p Action, of type IO.
-static void describeAction(Session &Sess, const Term *Action, Example &Out) {
-  Context &Ctx = Sess.Ctx;
-  Out.Actual = Out.Shown = getPrintedText(Sess, Action);
-  StringRef Text = Out.ExpectedText;
-  if (!Out.Actual) {
-    // It still counts, so that no answer passes for confirmed.
-    const auto *Runner = Ctx.make<GlobalDecl>(Ctx.getName("IO"));
-    Out.Actual = Out.Shown = Ctx.makeApp(Ctx.make<GlobalTerm>(Runner), Action);
-  } else if (cast<GlobalTerm>(getHead(Action))->Global ==
-                 Sess.getWiredValue("putStrLn") &&
-             !Text.contains("...") && !Text.contains("<BLANKLINE>")) {
-    Out.Actual = cast<AppTerm>(Action)->Args.back();
-    Out.Expected = makeLiteral(Ctx, Literal::String, 0, Text);
-  }
-}
-
-const Failure *ExampleChecker::checkDoctest(const ast::Example &E,
-                                            Example &Out) {
-  Context &Ctx = Sess.Ctx;
-  Out.ExpectedText = E.ResultText;
-  const Type *Ty = nullptr;
-  const Failure *Failed = attempt(true, [&](Checker &C) {
-    TypedTerm Call = C.infer(*E.Call);
-    if (getHeadDecl(S.resolve(Call.Ty)) == Sess.getWiredType("IO")) {
-      if (solve(C))
-        describeAction(Sess, C.finish(Call.Body), Out);
-      return;
-    }
-    const Term *Show =
-        C.use(Sess.getWiredValue("show"),
-              Ctx.getFunctionType(Call.Ty, C.freshType()), E.Call->Range);
-    // GHCi would default a type that only an answer can fix.
-    if (E.Expected && Owner.HasInferredType && Owner.Definition->HasHoles)
-      C.check(*E.Expected, Call.Ty);
-    if (!solve(C))
-      return;
-    Out.Actual = C.finish(Call.Body);
-    Out.Shown = C.finish(Ctx.makeApp(Show, Call.Body));
-    Ty = S.resolve(Call.Ty);
-  });
-  if (Ty && E.Expected && !Ty->hasMeta())
-    attempt(true, [&](Checker &C) {
-      const Term *Expected = C.check(*E.Expected, Ty);
-      if (solve(C))
-        Out.Expected = C.finish(Expected);
-    });
-  return Failed;
-}
-
-void ExampleChecker::check(const ast::Example &E) {
+void ExampleChecker::check(const ast::Example &E, bool IsOpen) {
   Example Out;
   Out.Range = E.Range;
-  if (const Failure *Failed =
-          E.IsDoctest ? checkDoctest(E, Out) : checkEquation(E, Out)) {
+  const Failure *Failed =
+      E.IsDoctest ? Doctests.check(E, Out) : checkEquation(E, Out);
+  if (Failed && Failed->IsUnsupported && E.IsDoctest) {
+    block(Failed->Error, Out);
+  } else if (Failed) {
     Diagnostic &D = Result.Diags.report(Failed->Error);
     D.Message = "ill-typed example: " + D.Message;
     return;
+  } else if (IsOpen && E.IsDoctest && !Doctests.Unshowable.empty()) {
+    Result.Diags.error(E.ResultRange, Doctests.Unshowable);
+    return;
+  } else if (E.IsDoctest && !Doctests.Respelt.empty() &&
+             (IsOpen || !M.Filled.empty())) {
+    Out.ExpectedText = Sess.Ctx.save(Doctests.Respelt);
+    Result.Diags.warning(E.ResultRange,
+                         "doctest would spell this result " + Doctests.Respelt);
   }
+  if (!Out.Actual)
+    return;
   for (const Term *Side : {Out.Actual, Out.Expected})
     collectLiterals(Side, Result.Literals,
                     [&](const Term *T) { return Named.isConstant(T); });
@@ -285,7 +238,7 @@ void ExampleChecker::checkSignature(const ast::Spec &Spec) {
 }
 
 Specification sema::checkSpecification(Session &Sess, Solver &S,
-                                       const Symbol &Owner) {
+                                       const Symbol &Owner, bool IsOpen) {
   ExampleChecker Examples(Sess, S, Owner);
   const ast::Spec &Spec = *Owner.Definition->Specification;
   for (const Diagnostic &D : Spec.Errors)
@@ -293,6 +246,6 @@ Specification sema::checkSpecification(Session &Sess, Solver &S,
   if (Spec.Signature && Owner.Form != Symbol::Instance)
     Examples.checkSignature(Spec);
   for (const ast::Example *E : getExamples(Owner))
-    Examples.check(*E);
+    Examples.check(*E, IsOpen);
   return std::move(Examples.Result);
 }

@@ -53,7 +53,10 @@ struct Specification {
   DiagnosticList Diags;
 };
 
-Specification checkSpecification(Session &Sess, Solver &S, const Symbol &Owner);
+/// With \p IsOpen the examples are to guide a search, so that one which nothing
+/// could meet is an error.
+Specification checkSpecification(Session &Sess, Solver &S, const Symbol &Owner,
+                                 bool IsOpen = false);
 
 /// Appends the literals of \p T that \p Out lacks, and that are not \p Skipped.
 void collectLiterals(const Term *T, std::vector<Literal> &Out,

@@ -132,7 +132,7 @@ TypedTerm Checker::infer(const ast::Expr &E) {
   if (startsAnswer(E))
     return markAnswer([&] { return infer(E); });
   if (isa<ast::VarExpr, ast::ConExpr, ast::AppExpr, ast::TypedExpr>(E) &&
-      !Failed && !isHole(E) &&
+      !Failed && !isHole(E) && !Allowed.skips(E.Range) &&
       !(isa<ast::ConExpr>(E) && M.has(ast::Extension::OverloadedLists)))
     return checkApplication(E, nullptr);
   const Type *Ty = freshType();
@@ -143,6 +143,8 @@ const Term *Checker::checkMonotype(const ast::Expr &E, const Type *Expected) {
   using ast::ExprKind;
   if (isHole(E))
     return checkHole(E, Expected);
+  if (Allowed.skips(E.Range))
+    return makeSkipped(E.Range).Body;
   if (const Term *Call = checkSugar(E, Expected))
     return Call;
   switch (E.Kind) {
@@ -152,6 +154,8 @@ const Term *Checker::checkMonotype(const ast::Expr &E, const Type *Expected) {
   case ExprKind::Typed:
     return checkApplication(E, Expected).Body;
   case ExprKind::Chain: {
+    if (const Term *Skipped = skipChain(cast<ast::ChainExpr>(E)))
+      return Skipped;
     const ast::Expr *Grouped = group(cast<ast::ChainExpr>(E));
     return Grouped ? check(*Grouped, Expected) : getPlaceholder().Body;
   }
@@ -206,6 +210,11 @@ const Term *Checker::checkMonotype(const ast::Expr &E, const Type *Expected) {
     return checkComprehension(List.Stmts, *List.Body,
                               getElementType(Expected, fromExpression(E)));
   }
+  case ExprKind::Selector:
+    return checkSelector(cast<ast::SelectorExpr>(E), Expected);
+  case ExprKind::Broken:
+    Failed.adopt(sema::getFailure(Ctx, M, *cast<ast::BrokenExpr>(E).Equation));
+    return getPlaceholder().Body;
   default:
     Failed.mistake(E.Range, "this is not an expression");
     return getPlaceholder().Body;
@@ -222,7 +231,12 @@ TypedTerm Checker::inferVariable(const ast::Ident &Id) {
     Local = Inferred.lookup(Sym);
   if (Local && Local->Ty) {
     Local->IsUsed = true;
-    return {Local->Use, Local->Ty};
+    TypedTerm Use{Local->Use, Local->Ty};
+    if (Local->Unfinished) {
+      Use = instantiate(Use, Id.Range);
+      LocalUses[Local->Unfinished].push_back(Use.Ty);
+    }
+    return Use;
   }
   if (Local)
     Failed.unsupported(Id.Range, quote(Id) + " needs a signature");
@@ -244,9 +258,13 @@ TypedTerm Checker::inferVariable(const ast::Ident &Id) {
 TypedTerm Checker::inferHead(const ast::Expr &E) {
   if (startsAnswer(E))
     return markAnswer([&] { return inferHead(E); });
+  if (Allowed.skips(E.Range))
+    return makeSkipped(E.Range);
   if (const auto *Var = dyn_cast<ast::VarExpr>(&E); Var && !isHole(E))
     return inferVariable(Var->Id);
   if (const auto *Name = dyn_cast<ast::ConExpr>(&E)) {
+    if (findSynonym(E))
+      return inferVariable(Name->Id);
     const ConDecl *Con = findConstructor(Name->Id);
     return Con ? TypedTerm{makeConstructor(Ctx, Con), Con->info().Signature}
                : getPlaceholder();
@@ -270,7 +288,7 @@ const ast::Expr &
 Checker::splitApplication(const ast::Expr &E,
                           SmallVectorImpl<const ast::Expr *> &Args) {
   const auto *App = dyn_cast<ast::AppExpr>(&E);
-  if (!App)
+  if (!App || Allowed.skips(E.Range))
     return E;
   const ast::Expr *Head = App->Head;
   ast::ExprList Own = App->Args;

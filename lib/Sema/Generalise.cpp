@@ -170,7 +170,7 @@ void Checker::generalise(ArrayRef<Binding *> Group, size_t NumOuterTypeVars) {
     IsRestricted |=
         cast<ast::FunctionDecl>(Member->Syntax)->Clauses[0].Patterns.empty() &&
         !Binders.back()->Signature && !(HasHoles && Binders.back()->Global) &&
-        M.has(ast::Extension::MonomorphismRestriction);
+        M.has(ast::Extension::MonomorphismRestriction) && !FindConstant;
   }
   Wanteds.solve();
   SmallVector<const RigidVar *> Vars =

@@ -107,6 +107,8 @@ void Checker::publishHoles() {
     return;
   HoleSet &Set = M.HoleSets.emplace_back();
   Set.Owner = Globals.front()->Global;
+  for (const Excuse &E : Allowed.Excuses)
+    Set.Mistakes.push_back(E.Cause);
   Detacher Closed(S, Wanteds.OpenSkolems, Set);
   for (PendingHole &H : Holes) {
     H.Site.Goal = Closed.detach(H.Site.Goal);

@@ -7,6 +7,7 @@
 #include "Caveats.h"
 #include "Examples.h"
 #include "swathe/Syntax/Walk.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -46,9 +47,10 @@ private:
 
   std::vector<SmallVector<Symbol *, 1>> findGroups(ArrayRef<Symbol *> Unsigned);
   void inferGroup(ArrayRef<Symbol *> Group);
-  void checkUnit(ArrayRef<Symbol *> Members,
-                 function_ref<void(Checker &)> Check);
-  void finish(Unit &U);
+  bool checkUnit(ArrayRef<Symbol *> Members, CheckFunction Check,
+                 const Allowances &Allowed = {});
+  void checkSigned(Symbol &Sym);
+  bool finish(Unit &U);
   void refuseUndecided(ArrayRef<Symbol *> Unsigned);
 
   Session &Sess;
@@ -83,40 +85,71 @@ ModuleInference::findGroups(ArrayRef<Symbol *> Unsigned) {
       for (const ast::Example &E : Syntax.Specification->Examples)
         forEachVariable(E, Use);
   }
-  std::vector<SmallVector<Symbol *, 1>> Groups;
+  // What needs no hole goes first, since a hole's callers may need it.
+  std::vector<SmallVector<Symbol *, 1>> Groups, Last;
+  std::vector<bool> ReachesHole(Unsigned.size());
   for (ArrayRef<unsigned> Component : findComponents(Uses)) {
-    Groups.emplace_back();
-    for (unsigned I : Component)
-      Groups.back().push_back(Unsigned[I]);
+    bool IsLast = llvm::any_of(Component, [&](unsigned I) {
+      return Unsigned[I]->Definition->HasHoles ||
+             llvm::any_of(Uses[I], [&](unsigned J) { return ReachesHole[J]; });
+    });
+    auto &Group = (IsLast ? Last : Groups).emplace_back();
+    for (unsigned I : Component) {
+      ReachesHole[I] = IsLast;
+      Group.push_back(Unsigned[I]);
+    }
   }
+  llvm::append_range(Groups, Last);
   return Groups;
 }
 
-void ModuleInference::finish(Unit &U) {
-  if (U.Work->solveAll())
-    return U.Work->publish();
+bool ModuleInference::finish(Unit &U) {
+  if (U.Work->solveAll()) {
+    U.Work->publish();
+    return true;
+  }
   for (Symbol *Sym : U.Members) {
     Sym->Failed = U.Work->Failed.get();
     const Type *&Ty = Sym->getGlobal()->edit().Ty;
     if (Ty && Ty->hasMeta())
       Ty = nullptr;
   }
+  return false;
 }
 
-void ModuleInference::checkUnit(ArrayRef<Symbol *> Members,
-                                function_ref<void(Checker &)> Check) {
+/// False if it is known by now to have failed.
+bool ModuleInference::checkUnit(ArrayRef<Symbol *> Members, CheckFunction Check,
+                                const Allowances &Allowed) {
   S.push();
   Unit U{std::make_unique<Checker>(Sess, M, S),
          {Members.begin(), Members.end()}};
+  U.Work->Allowed = Allowed;
   Check(*U.Work);
   U.Work->Wanteds.solve();
   if (!U.Work->Failed && U.Work->dependsOnModule()) {
     U.Work->publishTypes();
     Waiting.push_back(std::move(U));
-    return S.commit();
+    S.commit();
+    return true;
   }
-  finish(U);
+  bool Passed = finish(U);
   S.pop();
+  return Passed;
+}
+
+void ModuleInference::checkSigned(Symbol &Sym) {
+  auto Check = [&](Checker &C) { C.checkGlobal(Sym); };
+  if (checkUnit(&Sym, Check) || !M.isInFocus(*Sym.Definition))
+    return;
+  std::optional<Allowances> Allowed;
+  if (Sym.Definition->HasHoles)
+    Allowed = allowPolymorphism(Sess, M, S, Check);
+  if (!Allowed)
+    Allowed = excuseMistakes(Sess, Sym, S, Check);
+  if (!Allowed)
+    return;
+  Sym.Failed = nullptr;
+  checkUnit(&Sym, Check, *Allowed);
 }
 
 void ModuleInference::inferGroup(ArrayRef<Symbol *> Group) {
@@ -126,12 +159,14 @@ void ModuleInference::inferGroup(ArrayRef<Symbol *> Group) {
   };
   for (Symbol *Sym : Group)
     Sym->HasInferredType = true;
-  if (llvm::none_of(Group, HasHoles) || !llvm::all_of(Group, IsFunction))
-    return checkUnit(Group, [&](Checker &C) { C.inferGlobals(Group); });
+  if (llvm::none_of(Group, HasHoles) || !llvm::all_of(Group, IsFunction)) {
+    checkUnit(Group, [&](Checker &C) { C.inferGlobals(Group); });
+    return;
+  }
   inferSignatures(Sess, S, Group);
   for (Symbol *Sym : Group)
     if (!Sym->Failed)
-      checkUnit(Sym, [&](Checker &C) { C.checkGlobal(*Sym); });
+      checkSigned(*Sym);
 }
 
 /// Whether \p M has holes, none of which deals in Integers.
@@ -182,11 +217,18 @@ void ModuleInference::run() {
         isa<ast::FunctionDecl, ast::PatternDecl>(Sym->Definition))
       (needsInference(Sess, *Sym) ? Unsigned : Signed).push_back(Sym);
 
+  // The uses of pattern synonyms are no variables, so they go first unasked.
+  std::stable_partition(Unsigned.begin(), Unsigned.end(),
+                        [](const Symbol *Sym) {
+                          StringRef Id = Sym->getName().str();
+                          return llvm::isUpper(Id.front()) || Id.front() == ':';
+                        });
+
   SolverScope Undo(S);
   for (ArrayRef<Symbol *> Group : findGroups(Unsigned))
     inferGroup(Group);
   for (Symbol *Sym : Signed)
-    checkUnit(Sym, [&](Checker &C) { C.checkGlobal(*Sym); });
+    checkSigned(*Sym);
   refuseUndecided(Unsigned);
 
   // A variable is defaulted in view of all that the module says about it.

@@ -9,6 +9,7 @@
 // and the signature is the least general type that has all those instances.
 
 #include "Examples.h"
+#include "Prompts.h"
 #include "llvm/ADT/SetVector.h"
 
 using namespace swathe;
@@ -113,7 +114,7 @@ public:
   void run();
 
 private:
-  bool observe(function_ref<void(Checker &)> Use);
+  bool observe(Module &M, function_ref<void(Checker &)> Use);
   bool observeExample(const ast::Example &E, Constants &Named);
   bool observeCaller(Symbol &Caller);
   void assume(const Type *Predicate);
@@ -151,9 +152,9 @@ bool SignatureFinder::isWritten(const RigidVar *Var) const {
 }
 
 /// Adds to the columns the instance of the type that \p Use has.
-bool SignatureFinder::observe(function_ref<void(Checker &)> Use) {
+bool SignatureFinder::observe(Module &M, function_ref<void(Checker &)> Use) {
   SolverScope Undo(S);
-  Checker C(Sess, *Sym.Home, S);
+  Checker C(Sess, M, S);
   SmallVector<const Type *> Fresh;
   // A use lies within the signature of its caller, one level down.
   S.enter();
@@ -174,7 +175,8 @@ bool SignatureFinder::observe(function_ref<void(Checker &)> Use) {
 
 bool SignatureFinder::observeExample(const ast::Example &E, Constants &Named) {
   auto Find = [&](const ast::Ident &Id) { return Named.find(Id, false); };
-  return observe([&](Checker &C) {
+  PromptModule Visible(Sess, *Sym.Home, E.Source);
+  return observe(Visible.get(), [&](Checker &C) {
     C.FindConstant = Find;
     Checker::Scope Inner(C);
     C.Wanteds.open();
@@ -189,14 +191,23 @@ bool SignatureFinder::observeExample(const ast::Example &E, Constants &Named) {
 }
 
 bool SignatureFinder::observeCaller(Symbol &Caller) {
-  if (Caller.Failed || !isa<ast::FunctionDecl>(Caller.Definition) ||
-      needsInference(Sess, Caller) || !Caller.getGlobal()->getType())
+  if (&Caller == &Sym || Caller.Failed ||
+      !isa<ast::FunctionDecl>(Caller.Definition))
     return false;
   bool Calls = false;
   ast::forEachFreeVariable(*Caller.Definition, [&](const ast::Ident &Id) {
     Calls |= Id.Base == Sym.getName();
   });
-  if (!Calls || !observe([&](Checker &C) { C.checkGlobal(Caller); }))
+  if (!Calls)
+    return false;
+  // What a caller without a signature leaves open, an answer may choose.
+  if (needsInference(Sess, Caller))
+    return !Caller.HasInferredType && observe(*Sym.Home, [&](Checker &C) {
+      C.Wanteds.IgnoresClasses = true;
+      C.inferGlobals(&Caller, /*IsGeneralised=*/false);
+    });
+  if (!Caller.getGlobal()->getType() ||
+      !observe(*Sym.Home, [&](Checker &C) { C.checkGlobal(Caller); }))
     return false;
   // The caller's skolems are named after the variables of its signature.
   const auto *Forall = dyn_cast<ForallType>(Caller.getGlobal()->getType());
@@ -290,18 +301,32 @@ void SignatureFinder::run() {
       Ctx.getForallType(getRigidVars(Body), Predicates.getArrayRef(), Body);
 }
 
+/// Gives \p Group the types that its equations alone call for.
+static const Failure *inferLoosely(Session &Sess, Solver &S,
+                                   ArrayRef<Symbol *> Group) {
+  Module &M = *Group.front()->Home;
+  auto Infer = [&](Checker &C) { C.inferGlobals(Group); };
+  auto Try = [&](const Allowances &Allowed) {
+    SolverScope Undo(S);
+    Checker C(Sess, M, S);
+    C.Allowed = Allowed;
+    Infer(C);
+    if (C.solveAll(Defaulting::PreferInt))
+      C.publishTypes(true);
+    return C.Failed.get();
+  };
+  const Failure *Failed = Try({});
+  std::optional<Allowances> Allowed =
+      Failed ? allowPolymorphism(Sess, M, S, Infer) : std::nullopt;
+  return Allowed ? Try(*Allowed) : Failed;
+}
+
 void sema::inferSignatures(Session &Sess, Solver &S, ArrayRef<Symbol *> Group) {
   Context &Ctx = Sess.Ctx;
-  {
-    SolverScope Undo(S);
-    Checker C(Sess, *Group.front()->Home, S);
-    C.inferGlobals(Group);
-    if (!C.solveAll(Defaulting::PreferInt)) {
-      for (Symbol *Sym : Group)
-        Sym->Failed = C.Failed.get();
-      return;
-    }
-    C.publishTypes(true);
+  if (const Failure *Failed = inferLoosely(Sess, S, Group)) {
+    for (Symbol *Sym : Group)
+      Sym->Failed = Failed;
+    return;
   }
   for (Symbol *Sym : Group) {
     const ast::Spec *Spec = Sym->Definition->Specification;

@@ -118,6 +118,8 @@ static void declareInstance(Session &Sess, Module &M,
 }
 
 static void declareDerived(Session &Sess, Module &M, const ast::DataDecl &D) {
+  if (D.Instance)
+    return;
   Symbol *Data = M.Own.find(D.Head.Id.Base, true);
   for (const ast::Deriving &Clause : D.Derivings) {
     FirstFailure Failed(Sess.Ctx);
@@ -138,7 +140,7 @@ static void declareDerived(Session &Sess, Module &M, const ast::DataDecl &D) {
 }
 
 void sema::declareInstances(Session &Sess, Module &M) {
-  for (const ast::Decl *D : M.Syntax->Decls) {
+  for (const ast::Decl *D : M.Decls) {
     if (const auto *Instance = dyn_cast<ast::InstanceDecl>(D))
       declareInstance(Sess, M, *Instance);
     else if (const auto *Data = dyn_cast<ast::DataDecl>(D))

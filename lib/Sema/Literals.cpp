@@ -74,6 +74,13 @@ const Term *Checker::checkFraction(const ast::LiteralExpr &E,
   llvm::APInt Numerator(Bits, Top, 10), Denominator(Bits, Bottom, 10);
   llvm::APInt Common =
       llvm::APIntOps::GreatestCommonDivisor(Numerator, Denominator);
+  if (M.has(ast::Extension::NumDecimals) && Common == Denominator) {
+    std::string Digits = llvm::toString(Numerator.udiv(Common), 10, false);
+    ast::LiteralExpr Integer = E;
+    Integer.Form = ast::LiteralKind::Integer;
+    Integer.Digits = Digits;
+    return check(Integer, Expected);
+  }
   auto Reduce = [&](const llvm::APInt &Part) {
     return makeInteger(Ctx, llvm::toString(Part.udiv(Common), 10, false));
   };

@@ -8,6 +8,7 @@
 // block that fails jumps to the next. The code is linear in the patterns.
 
 #include "Match.h"
+#include "DataFamilies.h"
 #include "llvm/ADT/MapVector.h"
 
 using namespace swathe;
@@ -128,7 +129,7 @@ const Term *MatchCompiler::compileCase(ArrayRef<Shared *> Subjects,
     llvm::append_range(Inner, Subjects.drop_front());
     Alternatives.push_back({Con, Ctx.copy(Vars), compile(Inner, Group, Fail)});
   }
-  if (Groups.size() < Groups.front().first->Parent->info().Constructors.size())
+  if (Groups.size() < getSiblings(Groups.front().first).size())
     Alternatives.push_back({nullptr, {}, Fail->use()});
   return Ctx.makeCase(Subjects.front()->use(), Alternatives);
 }

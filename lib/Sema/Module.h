@@ -94,7 +94,7 @@ struct Symbol {
   Symbol *Partner = nullptr;
   /// Constructors and fields, or methods and associated families.
   std::vector<Symbol *> Children;
-  /// The position of a method among those of its class.
+  /// The position of a method or a constructor in its declaration.
   unsigned Index = 0;
 
   const ast::Decl *Definition = nullptr;
@@ -163,6 +163,8 @@ struct HoleSet {
   Symbol *Owner = nullptr;
   std::vector<Hole> Holes;
   std::vector<const RigidVar *> OpenVars;
+  /// The mistakes around them that were excused.
+  std::vector<const Failure *> Mistakes;
 };
 
 struct Module {
@@ -193,12 +195,16 @@ struct Module {
   ModuleSource::Origin From = ModuleSource::Unknown;
   /// Null for a module that was not found or could not be read.
   const ast::Module *Syntax = nullptr;
+  /// Its declarations, and then those that some of them stand for.
+  std::vector<const ast::Decl *> Decls;
   std::vector<Import> Imports;
   SymbolTable Own;
   SymbolTable Exported;
   std::vector<Symbol *> Instances;
   /// The equations that it adds to open families.
   std::vector<std::pair<TyConDecl *, FamilyEquation>> Equations;
+  /// The constructors that it adds to data families.
+  std::vector<const Symbol *> FamilyConstructors;
   const ast::DefaultDecl *Defaults = nullptr;
 
   /// The declarations that failed, of those that no symbol stands for.
@@ -207,6 +213,9 @@ struct Module {
   DiagnosticList ImportProblems;
   std::vector<HoleSet> HoleSets;
   std::vector<SMRange> Filled;
+  decltype(CheckOptions::EvaluateText) EvaluateText;
+  /// The module as the prompts of its comments see it.
+  llvm::DenseMap<const ast::PromptScope *, Module *> PromptModules{0};
 
   /// Inference of its bindings has begun.
   bool IsInferred = false;

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Names.h"
+#include "Desugar.h"
 #include "llvm/ADT/StringSwitch.h"
 
 using namespace swathe;
@@ -36,7 +37,7 @@ std::string ModuleNames::spell(const Decl *D, bool Qualified) const {
     return Qualified ? "" : D->Id.str().str();
   if (isa<ConDecl>(D) && cast<ConDecl>(D)->info().Signature && Sym->Failed)
     return "";
-  if (isDuplicateField(*Sym))
+  if (isDuplicateField(*Sym) || isHidden(D->Id))
     return "";
   auto Means = [&](Name Qualifier) {
     return M.lookup({D->Id, Qualifier, {}}, Sym->isType()).getUnique() == Sym;
@@ -90,7 +91,7 @@ std::vector<Component> ModuleNames::getValues() const {
   std::vector<Component> Values;
   llvm::DenseMap<const Symbol *, size_t> Positions;
   auto Add = [&](const Symbol *Sym, Component::Provenance From) {
-    if (isDuplicateField(*Sym))
+    if (isDuplicateField(*Sym) || isHidden(Sym->getName()))
       return;
     auto [Entry, IsNew] = Positions.try_emplace(Sym, Values.size());
     if (IsNew)

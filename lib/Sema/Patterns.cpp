@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Checker.h"
+#include "DataFamilies.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace swathe;
@@ -28,13 +29,24 @@ OpenedConstructor Checker::openConstructor(const ConDecl *Con,
   splitData(Subject, Con->Parent, fromPattern(Range), Args);
   Result.Ty = Ctx.getAppType(Ctx.getConType(Con->Parent), Args);
   SmallVector<const RigidVar *> Vars(Info.Universals);
-  if (!Info.Existentials.empty() || !Info.Context.empty())
+  SmallVector<const Type *> Context(Info.Context);
+  if (getDataInstance(Con)) {
+    requireInstance(Con, Subject, Range, Vars, Args);
+    llvm::erase_if(Context, [&](const Type *Predicate) {
+      TypePair Sides = matchEquality(substitute(Ctx, Predicate, Vars, Args));
+      return Sides && S.resolve(Sides.Left) == S.resolve(Sides.Right);
+    });
+  }
+  if (Vars.size() < Info.Universals.size() + Info.Existentials.size() ||
+      !Context.empty())
     Wanteds.open();
   for (const RigidVar *Var : Info.Existentials) {
+    if (llvm::is_contained(Vars, Var))
+      continue;
     Vars.push_back(Var);
     Args.push_back(Wanteds.createSkolem(Var, Range));
   }
-  for (const Type *Written : Info.Context) {
+  for (const Type *Written : Context) {
     const Type *Predicate = S.resolve(substitute(Ctx, Written, Vars, Args));
     if (const Binder *B = bindDictionary(Predicate, Range))
       Result.Dictionaries.push_back(B->Var);
@@ -206,6 +218,8 @@ const Pattern *Checker::checkPattern(const ast::Pattern &P, const Type *Ty) {
     return &Wildcard;
   if (const Pattern *View = checkOverloadedList(P, Ty))
     return View;
+  if (const Pattern *Skipped = skipPattern(P))
+    return Skipped;
   switch (P.Kind) {
   case ExprKind::Wildcard:
     return &Wildcard;
@@ -226,6 +240,8 @@ const Pattern *Checker::checkPattern(const ast::Pattern &P, const Type *Ty) {
   }
   case ExprKind::Record: {
     const auto &Record = cast<ast::RecordExpr>(P);
+    if (const Symbol *Synonym = findSynonym(*Record.Head))
+      return checkSynonymPattern(*Synonym, P, {}, Ty);
     return Construct(*Record.Head, [&](const ConDecl *Con) {
       return arrangeFields(Record, Con, true);
     });
@@ -257,8 +273,10 @@ const Pattern *Checker::checkPattern(const ast::Pattern &P, const Type *Ty) {
   }
   default: {
     SmallVector<const ast::Expr *, 4> Fields;
-    return Construct(splitApplication(P, Fields),
-                     [&](const ConDecl *) { return ArrayRef(Fields); });
+    const ast::Expr &Head = splitApplication(P, Fields);
+    if (const Symbol *Synonym = findSynonym(Head))
+      return checkSynonymPattern(*Synonym, P, Fields, Ty);
+    return Construct(Head, [&](const ConDecl *) { return ArrayRef(Fields); });
   }
   }
 }

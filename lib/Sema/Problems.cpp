@@ -69,6 +69,11 @@ void ProblemBuilder::collectParts(DiagnosticList &Diags) {
   for (HoleSet &Set : M.HoleSets) {
     Positions[Set.Owner] = Parts.size();
     Parts.push_back({Set.Owner, &Set});
+    for (const Failure *Mistake : Set.Mistakes) {
+      Diags.report(Mistake->Error).Level = Severity::Warning;
+      Parts.back().Caveats.push_back(
+          {Severity::Note, Mistake->Error.Range, "this was passed over", {}});
+    }
   }
   GlobalSet Answered = Graph.findReaching([&](const GlobalDecl *Global) {
     const Symbol *Sym = Symbol::of(Global);
@@ -81,7 +86,7 @@ void ProblemBuilder::collectParts(DiagnosticList &Diags) {
     if (IsNew)
       Parts.push_back({Owner});
     Specification &Spec = Parts[Entry->second].Spec;
-    Spec = checkSpecification(Sess, S, *Owner);
+    Spec = checkSpecification(Sess, S, *Owner, isUnfinished(*Owner));
     for (Diagnostic D : Spec.Diags.all()) {
       // The examples of a mere caller cannot cost the user an answer.
       if (IsNew && !M.isInFocus(*Owner->Definition) && M.Filled.empty())
@@ -92,22 +97,49 @@ void ProblemBuilder::collectParts(DiagnosticList &Diags) {
   }
 }
 
+/// The parts whose holes \p From reaches.
+SmallVector<unsigned, 2>
+ProblemBuilder::findHoles(ArrayRef<const GlobalDecl *> From) const {
+  GlobalSet Reached = Graph.findReachable(From);
+  SmallVector<unsigned, 2> Found;
+  for (auto [I, Set] : llvm::enumerate(M.HoleSets))
+    if (llvm::any_of(Set.Holes,
+                     [&](const Hole &H) { return Reached.contains(H.Stub); }))
+      Found.push_back(I);
+  return Found;
+}
+
+void ProblemBuilder::noteProperty(const ast::Property &Property) {
+  SmallVector<const GlobalDecl *> Uses;
+  if (Property.Source)
+    ast::forEachFreeVariable(*Property.Source, [&](const ast::Ident &Id) {
+      const Symbol *Sym = M.lookup(Id, false).Found;
+      if (Sym && Sym->Form == Symbol::Value &&
+          Unfinished.contains(Sym->getGlobal()))
+        Uses.push_back(Sym->getGlobal());
+    });
+  SmallVector<unsigned, 2> Concerned = findHoles(Uses);
+  for (auto [I, Set] : llvm::enumerate(M.HoleSets)) {
+    const Symbol &Owner = *Set.Owner;
+    if (Property.Subject == Owner.Definition ||
+        (Owner.Parent && Property.Subject == Owner.Parent->Definition))
+      Concerned.push_back(I);
+  }
+  for (auto [I, P] : llvm::enumerate(Parts))
+    if (llvm::is_contained(Concerned, I))
+      P.Caveats.push_back({Severity::Warning,
+                           Property.Range,
+                           "this property is not tested",
+                           {}});
+}
+
 void ProblemBuilder::connectParts() {
-  auto FindHoles = [&](ArrayRef<const GlobalDecl *> From) {
-    GlobalSet Reached = Graph.findReachable(From);
-    SmallVector<unsigned, 2> Found;
-    for (auto [I, Set] : llvm::enumerate(M.HoleSets))
-      if (llvm::any_of(Set.Holes,
-                       [&](const Hole &H) { return Reached.contains(H.Stub); }))
-        Found.push_back(I);
-    return Found;
-  };
   for (Part &P : Parts) {
     SmallVector<const GlobalDecl *> Uses;
     for (const Example &E : P.Spec.Examples)
       for (const Term *T : {E.Actual, E.Expected, E.Shown})
         Graph.add(T, Uses);
-    P.Tested = FindHoles(Uses);
+    P.Tested = findHoles(Uses);
     if (M.isInFocus(*P.Owner->Definition))
       llvm::append_range(Roots, Uses);
     if (!P.Holes)
@@ -120,7 +152,7 @@ void ProblemBuilder::connectParts() {
         if (const Symbol *Sym = M.lookup(Var->Id, false).Found)
           if (isUsers(Sym->getGlobal()))
             Roots.push_back(Uses.emplace_back(Sym->getGlobal()));
-    P.Callees = FindHoles(Uses);
+    P.Callees = findHoles(Uses);
   }
 }
 
@@ -258,6 +290,7 @@ Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
       collectLiterals(Member.Owner->getGlobal()->getBody(), P.Literals);
     }
     llvm::append_range(P.Examples, Member.Spec.Examples);
+    llvm::append_range(P.Caveats, Member.Caveats);
     for (const Literal &Constant : Member.Spec.Literals)
       if (!llvm::is_contained(P.Literals, Constant))
         P.Literals.push_back(Constant);
@@ -290,6 +323,8 @@ std::vector<Problem> ProblemBuilder::build(DiagnosticList &Diags) {
   buildGraph();
   collectParts(Diags);
   connectParts();
+  for (const ast::Property &Property : M.Syntax->Properties)
+    noteProperty(Property);
   Needed = Graph.findReachable(Roots);
 
   std::vector<Problem> Problems;

@@ -42,12 +42,15 @@ private:
     /// The parts with holes that it reaches, and those that its examples do.
     SmallVector<unsigned, 2> Callees = {};
     SmallVector<unsigned, 2> Tested = {};
+    std::vector<Diagnostic> Caveats = {};
   };
 
   static bool isAmong(const Symbol &Owner, const GlobalSet &Set);
   void buildGraph();
   void collectParts(DiagnosticList &Diags);
+  SmallVector<unsigned, 2> findHoles(ArrayRef<const GlobalDecl *> From) const;
   void connectParts();
+  void noteProperty(const ast::Property &Property);
   std::vector<SmallVector<unsigned, 1>> groupParts() const;
   bool isUsable(const GlobalDecl *Global) const;
   void addComponents(Problem &P);

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Checker.h"
+#include "DataFamilies.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -16,13 +17,19 @@ static bool hasField(const ConDecl *Con, Name Id) {
 SmallVector<const ast::Expr *> Checker::arrangeFields(const ast::RecordExpr &E,
                                                       const ConDecl *Con,
                                                       bool IsPattern) {
-  ArrayRef<Name> Names = Con->info().FieldNames;
-  SmallVector<const ast::Expr *> Fields(Con->info().Fields.size());
+  return arrangeFields(E, Con->Id, Con->info().FieldNames,
+                       Con->info().Fields.size(), IsPattern);
+}
+
+SmallVector<const ast::Expr *>
+Checker::arrangeFields(const ast::RecordExpr &E, Name Con, ArrayRef<Name> Names,
+                       size_t Arity, bool IsPattern) {
+  SmallVector<const ast::Expr *> Fields(std::max(Arity, Names.size()));
   for (const ast::FieldBinding &Written : E.Fields) {
     const Name *Found = llvm::find(Names, Written.Field.Base);
     if (Found == Names.end())
       Failed.mistake(Written.Field.Range,
-                     quote(Con->Id) + " has no field " + quote(Written.Field));
+                     quote(Con) + " has no field " + quote(Written.Field));
     else if (std::exchange(Fields[Found - Names.begin()], Written.Value))
       Failed.mistake(Written.Field.Range,
                      "the field " + quote(Written.Field) + " is given twice");
@@ -42,8 +49,11 @@ SmallVector<const ast::Expr *> Checker::arrangeFields(const ast::RecordExpr &E,
 
 SmallVector<Name> Checker::getOmittedFields(const ast::RecordExpr &E) {
   const auto *Head = dyn_cast<ast::ConExpr>(E.Head);
-  const ConDecl *Con = Head ? findConstructor(Head->Id) : nullptr;
-  SmallVector<Name> Omitted(Con ? Con->info().FieldNames : ArrayRef<Name>());
+  SmallVector<Name> Omitted;
+  if (const Symbol *Synonym = findSynonym(*E.Head))
+    Omitted = getSynonymFields(*Synonym);
+  else if (const ConDecl *Con = Head ? findConstructor(Head->Id) : nullptr)
+    llvm::append_range(Omitted, Con->info().FieldNames);
   for (const ast::FieldBinding &Written : E.Fields)
     llvm::erase(Omitted, Written.Field.Base);
   return Omitted;
@@ -51,6 +61,8 @@ SmallVector<Name> Checker::getOmittedFields(const ast::RecordExpr &E) {
 
 const Term *Checker::checkConstruction(const ast::RecordExpr &E,
                                        const Type *Expected) {
+  if (const Symbol *Synonym = findSynonym(*E.Head))
+    return checkSynonymConstruction(*Synonym, E, Expected);
   const ConDecl *Con = findConstructor(cast<ast::ConExpr>(E.Head)->Id);
   if (!Con)
     return getPlaceholder().Body;
@@ -68,11 +80,11 @@ const Term *Checker::checkConstruction(const ast::RecordExpr &E,
 
 const Term *Checker::checkUpdate(const ast::RecordExpr &E,
                                  const Type *Expected) {
-  const Symbol *Field =
-      E.Fields.empty() ? nullptr : findGlobal(E.Fields.front().Field);
+  const TyConDecl *Data =
+      E.Fields.empty() ? nullptr : findUpdatedType(E, Expected);
   SmallVector<const ConDecl *> Cons;
-  if (Field && Field->Form == Symbol::Field)
-    for (const ConDecl *Con : Field->Parent->getTyCon()->info().Constructors)
+  if (Data)
+    for (const ConDecl *Con : Data->info().Constructors)
       if (llvm::all_of(E.Fields, [&](const ast::FieldBinding &Written) {
             return hasField(Con, Written.Field.Base);
           }))
@@ -84,7 +96,6 @@ const Term *Checker::checkUpdate(const ast::RecordExpr &E,
 
   // The update may change the type parameters that no other field mentions.
   Provenance From{E.Range, "this record update"};
-  const TyConDecl *Data = Cons.front()->Parent;
   const Type *Before = freshType();
   SmallVector<const Type *> Old, New;
   splitData(Before, Data, From, Old);
@@ -95,8 +106,15 @@ const Term *Checker::checkUpdate(const ast::RecordExpr &E,
   SmallVector<Alternative> Alternatives;
   for (const ConDecl *Con : Cons) {
     const ConInfo &Info = Con->info();
+    SmallVector<const RigidVar *> Params(Info.Universals);
+    if (getDataInstance(Con)) {
+      Wanteds.unify(Expected, Before, From);
+      Old.truncate(Params.size());
+      requireInstance(Con, Before, E.Range, Params, Old);
+      New = Old;
+    }
     auto At = [&](const Type *T, ArrayRef<const Type *> Args) {
-      return substitute(Ctx, T, Info.Universals, Args);
+      return substitute(Ctx, T, Params, Args);
     };
     for (const Type *Predicate : Info.Context)
       Wanteds.unify(At(Predicate, New), At(Predicate, Old), From);
@@ -124,7 +142,7 @@ const Term *Checker::checkUpdate(const ast::RecordExpr &E,
   }
   if (llvm::any_of(Values, [](const LetBinding &B) { return !B.Var; }))
     Failed.mistake(E.Range, "a field is given twice");
-  if (Cons.size() < Data->info().Constructors.size())
+  if (Cons.size() < getSiblings(Cons.front()).size())
     Alternatives.push_back({nullptr, {}, getFailure(false, E.Range)});
   return Ctx.makeLet(Values, Ctx.makeCase(Subject, Alternatives));
 }

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Session.h"
+#include "DataFamilies.h"
 #include "Kinds.h"
 #include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/SaveAndRestore.h"
@@ -87,6 +88,8 @@ static void exportEntity(Module &M, const ast::Entity &E) {
         S->Children, [&](Symbol *C) { return C->getName() == Member.Base; });
     if (Child != S->Children.end())
       M.Exported.add(*Child);
+    else if (Symbol *Synonym = M.lookup(Member, false).Found)
+      M.Exported.add(S->Children.emplace_back(Synonym));
     else
       M.ExportsUnknownNames = true;
   }
@@ -198,11 +201,13 @@ Module *Session::loadRoot(ModuleSource Source, const CheckOptions &Options,
   auto *M = Ctx.make<Module>();
   M->From = ModuleSource::User;
   M->IsStrict = Options.Strict;
+  M->EvaluateText = Options.EvaluateText;
   M->Filled = Source.Options.Filled = Options.Filled;
   return load(*M, Source, Diags) ? M : nullptr;
 }
 
 void Session::publish(const Module &M) {
+  publishDataInstances(M, true);
   for (const Symbol *S : M.Instances)
     S->Partner->getTyCon()->Instances.push_back(S->getInstance());
   for (const auto &[Family, Equation] : M.Equations)
@@ -210,6 +215,7 @@ void Session::publish(const Module &M) {
 }
 
 void Session::withdraw(const Module &M) {
+  publishDataInstances(M, false);
   llvm::DenseSet<const Symbol *> Classes;
   for (const Symbol *S : M.Instances)
     if (Classes.insert(S->Partner).second)

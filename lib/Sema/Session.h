@@ -9,6 +9,7 @@
 
 #include "Module.h"
 #include "swathe/Solver/Solver.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace swathe::sema {
 
@@ -24,6 +25,9 @@ public:
   /// Loads a module that no other can import. Null if it cannot be read.
   Module *loadRoot(ModuleSource Source, const CheckOptions &Options,
                    DiagnosticList &Diags);
+
+  /// Loads what a prompt adds to \p Outer, without publishing it.
+  Module &loadScope(const Module &Outer, const ast::PromptScope &Scope);
 
   /// Makes the instances and family equations of \p M visible, or hides them.
   static void publish(const Module &M);
@@ -64,6 +68,8 @@ public:
 
   Context &Ctx;
   ast::Parser Parser;
+  /// The mistakes that were excused around holes, and so are around answers.
+  llvm::StringSet<> Excused;
   Sema::Misses Missed;
   /// For the user's modules. If it is null, they get the native solver too.
   SolverFactory MakeSolver;

@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Desugar.h"
 #include "Kinds.h"
 #include "TypeReader.h"
 #include "llvm/ADT/StringSwitch.h"
@@ -191,7 +192,7 @@ void sema::loadConstructor(Session &Sess, Symbol &Sym, FirstFailure &Failed) {
   Context &Ctx = Sess.Ctx;
   auto *Con = cast<ConDecl>(Sym.D);
   const auto &Data = *cast<ast::DataDecl>(Sym.Definition);
-  const ast::Constructor &Syntax = Data.Constructors[Con->Tag];
+  const ast::Constructor &Syntax = Data.Constructors[Sym.Index];
   const Type *Kind = Con->Parent->getDeclKind();
   ArrayRef<const RigidVar *> Params = Con->Parent->info().Params;
   TypeReader Reader(Sess, *Sym.Home, Failed);
@@ -249,7 +250,8 @@ static const Type *getSelectorType(Context &Ctx, const Symbol &Field,
                                    FirstFailure &Failed) {
   for (const ConDecl *Con : Field.Parent->getTyCon()->info().Constructors) {
     const ConInfo &Info = Con->info();
-    const Name *Found = llvm::find(Info.FieldNames, Field.getName());
+    const Name *Found =
+        llvm::find(Info.FieldNames, Ctx.getName(getLabel(Field)));
     if (Found == Info.FieldNames.end())
       continue;
     Failed.adopt(Symbol::of(Con)->Failed);

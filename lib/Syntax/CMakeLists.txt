@@ -1,6 +1,7 @@
 add_swathe_library(Syntax
   Characters.cpp
   Condition.cpp
+  Doctests.cpp
   Examples.cpp
   Extension.cpp
   Fixity.cpp
@@ -11,12 +12,14 @@ add_swathe_library(Syntax
   ParseModule.cpp
   ParseName.cpp
   ParsePattern.cpp
+  ParseSynonym.cpp
   ParseType.cpp
   ParseTypeDecl.cpp
   Parser.cpp
   Preprocessor.cpp
   Recovery.cpp
   TokenStream.cpp
+  Transcript.cpp
   Trivia.cpp
   Walk.cpp
   LINK SwatheSupport)

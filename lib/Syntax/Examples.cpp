@@ -5,14 +5,14 @@
 //===----------------------------------------------------------------------===//
 
 #include "Examples.h"
+#include "Doctests.h"
 #include "Grammar.h"
+#include "Transcript.h"
 #include "swathe/Syntax/Walk.h"
 #include "llvm/ADT/MapVector.h"
-#include "llvm/ADT/StringExtras.h"
 
 using namespace swathe;
 using namespace swathe::ast;
-using TK = TokenKind;
 
 namespace {
 /// Decides which declaration a comment is about.
@@ -25,23 +25,23 @@ public:
           Definitions.try_emplace(Id.Base, D);
   }
 
-  /// The declaration that follows or surrounds \p Place, unless \p Call
-  /// mentions only others. Of those, one with holes is preferred.
-  const Decl *find(SMLoc Place, const Expr *Call) const {
+  /// The declaration that follows or surrounds \p Place, unless \p Code
+  /// mentions only others, or it is finished and one of the others is not.
+  template <typename Node>
+  const Decl *find(SMLoc Place, const Node *Code) const {
     const Decl *Near = findNear(Place);
     // A method may be tested through other functions, or through `show`.
-    if (!Call || (Near && (isDefinition(*Near) || isa<InstanceDecl>(Near)) &&
+    if (!Code || (Near && (isDefinition(*Near) || isa<InstanceDecl>(Near)) &&
                   !isTopLevelDefinition(*Near)))
       return Near;
-    const Decl *Other = nullptr;
-    bool MentionsNear = false;
-    forEachFreeVariable(*Call, [&](const Ident &Id) {
+    const Decl *Best = nullptr;
+    auto Rank = [&](const Decl *D) { return 2 * D->HasHoles + (D == Near); };
+    forEachFreeVariable(*Code, [&](const Ident &Id) {
       const Decl *D = Definitions.lookup(Id.Base);
-      MentionsNear |= D && D == Near;
-      if (D && (!Other || (D->HasHoles && !Other->HasHoles)))
-        Other = D;
+      if (D && (!Best || Rank(D) > Rank(Best)))
+        Best = D;
     });
-    return MentionsNear || !Other ? Near : Other;
+    return Best ? Best : Near;
   }
 
 private:
@@ -62,6 +62,7 @@ private:
     return Next == List.end() ? nullptr : *Next;
   }
 
+public:
   const Decl *findNear(SMLoc Place) const {
     const Decl *D = findNext(Decls, Place);
     if (!D)
@@ -74,6 +75,7 @@ private:
     return Definitions.lookup(D->Names[0].Base);
   }
 
+private:
   static const Decl *findMember(const Decl &Owner, SMLoc Place) {
     const auto *Class = dyn_cast<ClassDecl>(&Owner);
     DeclList Members =
@@ -99,7 +101,8 @@ public:
     Extensions.set(Extension::TemplateHaskell, false);
   }
 
-  void read(const CommentRun &Run);
+  void readBlocks(const CommentRun &Comments);
+  void addDoctests(Doctests &Found);
   void finish();
 
 private:
@@ -108,14 +111,8 @@ private:
     std::vector<Example> Examples;
   };
 
-  StringRef takeLine();
-  SMRange locate(StringRef Part) const;
-  std::vector<Token> scan(StringRef Part, Scanner::Mode How) const;
   void readBlock(StringRef Opening);
   void addBlock(const Decl &Subject, Spec &Block, SMRange Opening);
-  void readDoctest(StringRef Prompt);
-  StringRef takeDoctestResult(std::string &Joined);
-  void addDoctest(const Expr *Call, StringRef Result, StringRef Joined);
 
   ExtensionSet Extensions;
   Subjects Index;
@@ -124,36 +121,11 @@ private:
   DiagnosticList &Diags;
   llvm::MapVector<const Decl *, Draft> Drafts;
 
-  // The comment that is being read.
-  SourceView View{StringRef()};
-  unsigned FirstColumn = 1;
+  /// The comments whose blocks are being read, and what is left of them.
+  CommentRun Run;
   StringRef Rest;
-  /// What earlier prompts have bound.
-  SmallVector<DeclList> Bindings;
 };
 } // namespace
-
-StringRef ExampleReader::takeLine() {
-  StringRef Line = Rest.take_front(Rest.find('\n'));
-  Rest = Rest.substr(Line.size() + 1);
-  return Line.trim();
-}
-
-SMRange ExampleReader::locate(StringRef Part) const {
-  Token T;
-  T.Text = View.locate(Part);
-  return T.getRange();
-}
-
-std::vector<Token> ExampleReader::scan(StringRef Part,
-                                       Scanner::Mode How) const {
-  StringRef Before = View.Text.take_front(Part.data() - View.Text.data());
-  size_t Newline = Before.rfind('\n');
-  unsigned Column = advanceColumn(FirstColumn, Newline == StringRef::npos
-                                                   ? Before
-                                                   : Before.substr(Newline));
-  return Scanner(View.narrow(Part), Extensions, How, Column).run();
-}
 
 void ExampleReader::addBlock(const Decl &Subject, Spec &Block,
                              SMRange Opening) {
@@ -180,10 +152,12 @@ void ExampleReader::addBlock(const Decl &Subject, Spec &Block,
 }
 
 void ExampleReader::readBlock(StringRef Opening) {
+  SourceView View = Run.getView();
   Rest = View.Text.substr(Opening.end() - View.Text.begin());
-  std::vector<Token> Tokens = scan(Rest, Scanner::Mode::ExampleBlock);
+  std::vector<Token> Tokens =
+      scan(Run, Rest, Extensions, Scanner::Mode::ExampleBlock);
   Grammar G(Tokens, Extensions, Nodes, Names);
-  SMRange Where = locate(Opening);
+  SMRange Where = locate(Run, Opening);
   if (!Rest.contains("@}"))
     G.fail(Where, "this '{@' has no closing '@}' in its comment");
   Spec Block;
@@ -204,94 +178,54 @@ void ExampleReader::readBlock(StringRef Opening) {
     Diags.warning(Where, "no definition follows these examples");
 }
 
-/// Takes the lines up to a blank one or a prompt.
-StringRef ExampleReader::takeDoctestResult(std::string &Joined) {
-  StringRef Start = Rest;
-  size_t Margin = Rest.find_first_not_of(" \t");
-  const char *End = Rest.data();
-  for (llvm::ListSeparator Newline("\n");;) {
-    StringRef Saved = Rest;
-    StringRef Line = takeLine();
-    if (Line.empty() || Line.starts_with(">>>") || Line.starts_with("prop>") ||
-        Line.starts_with("{@") || Line == "@") {
-      Rest = Saved;
-      return Start.take_front(End - Start.data()).ltrim();
-    }
-    size_t Indent = Line.data() - Saved.data();
-    Joined += Newline;
-    Joined.append(Indent - std::min(Indent, Margin), ' ');
-    if (Line != "<BLANKLINE>")
-      Joined += Line;
-    End = Line.end();
-  }
-}
-
-void ExampleReader::addDoctest(const Expr *Call, StringRef Result,
-                               StringRef Joined) {
-  SMRange Range(Call->Range.Start, locate(Result).End);
-  for (DeclList Decls : llvm::reverse(Bindings)) {
-    auto *Let = Nodes.make<LetExpr>();
-    Let->Decls = Decls;
-    Let->Body = Call;
-    Let->Range = Call->Range;
-    Call = Let;
-  }
-  std::vector<Token> Tokens = scan(Result, Scanner::Mode::Plain);
-  Grammar G(Tokens, Extensions, Nodes, Names);
-  const Expr *Expected = G.parseWholeExpr();
-  if (const Decl *Subject = Index.find(Range.Start, Call))
-    Drafts[Subject].Examples.push_back({Call, G.Failure ? nullptr : Expected,
-                                        true, Nodes.save(Joined), Range});
-}
-
-void ExampleReader::readDoctest(StringRef Prompt) {
-  if (Prompt == ":{") {
-    Prompt = Rest.take_front(Rest.find(":}"));
-    Rest = Rest.substr(Prompt.size());
-    takeLine();
-  }
-  std::string Joined;
-  StringRef Result = takeDoctestResult(Joined);
-  std::vector<Token> Tokens = scan(Prompt, Scanner::Mode::Plain);
-  if (Tokens[0].isAny(TK::ConSym, TK::Import, TK::Data, TK::Newtype, TK::Type,
-                      TK::Class, TK::Instance, TK::End))
-    return;
-  Grammar G(Tokens, Extensions, Nodes, Names);
-  Stmt S = G.parsePrompt();
-  if (G.Failure) {
-    const Decl *Subject = Index.find(locate(Prompt).Start, nullptr);
-    if (Subject && Subject->HasHoles && !Result.empty())
-      Drafts[Subject].Result.Errors.push_back(*G.Failure);
-  } else if (!S.Value) {
-    if (Bindings.size() < MaxNesting)
-      Bindings.push_back(S.Decls);
-  } else if (!S.Pat && !Result.empty()) {
-    addDoctest(S.Value, Result, Joined);
-  }
-}
-
 /// Whether what follows \p Prose is being mentioned rather than used.
 static bool endsWithQuote(StringRef Prose) {
   return !Prose.empty() && StringRef("@`'\"\\").contains(Prose.back());
 }
 
-void ExampleReader::read(const CommentRun &Run) {
-  View = SourceView(Run.Text, Run.Origin);
-  FirstColumn = Run.Column;
-  Rest = View.Text;
-  Bindings.clear();
-  while (!Rest.empty()) {
-    StringRef Line = takeLine();
+void ExampleReader::readBlocks(const CommentRun &Comments) {
+  if (!StringRef(Comments.Text).contains("{@"))
+    return;
+  // Any `--` of a block may be followed by a marker of Haddock.
+  Run = Comments;
+  for (const CommentRun::Line &Place : Run.Lines) {
+    StringRef Line = StringRef(Run.Text).slice(Place.Begin, Place.End);
+    if (Place.Begin == 0 || Run.Text[Place.Begin - 1] == '\n')
+      continue;
+    StringRef Code = dropMargin(Line);
+    if (Code.consume_front("|") || Code.consume_front("^"))
+      Code = dropMargin(Code);
+    for (size_t I = Place.Begin; I != Place.End - Code.size(); ++I)
+      if (Run.Text[I] != '\t')
+        Run.Text[I] = ' ';
+  }
+  for (Rest = Run.Text; !Rest.empty();) {
+    StringRef Line = Rest.take_front(Rest.find('\n'));
+    Rest = Rest.substr(Line.size() + 1);
     size_t Open = Line.find("{@");
-    if (Line.consume_front(">>>"))
-      readDoctest(Line.ltrim());
-    else if (Open != StringRef::npos && !endsWithQuote(Line.take_front(Open)))
+    if (Open != StringRef::npos && !isPrompt(Line) &&
+        !endsWithQuote(Line.take_front(Open)))
       readBlock(Line.substr(Open, 2));
   }
 }
 
+void ExampleReader::addDoctests(Doctests &Found) {
+  for (const Example &E : Found.Examples)
+    if (const Decl *Subject = Index.find(E.Range.Start, E.Source))
+      Drafts[Subject].Examples.push_back(E);
+  for (Property &P : Found.Properties)
+    P.Subject = Index.find(P.Range.Start, P.Source);
+  for (const Diagnostic &Error : Found.Errors)
+    if (const Decl *Subject = Index.findNear(Error.Range.Start);
+        Subject && Subject->HasHoles)
+      Drafts[Subject].Result.Errors.push_back(Error);
+}
+
 void ExampleReader::finish() {
   for (auto &[Subject, Found] : Drafts) {
+    llvm::stable_sort(Found.Examples, [](const Example &A, const Example &B) {
+      return A.Range.Start.getPointer() < B.Range.Start.getPointer();
+    });
     Found.Result.Examples = Nodes.copy(Found.Examples);
     // Nothing outside the parser has seen the declaration yet.
     const_cast<Decl *>(Subject)->Specification =
@@ -299,13 +233,15 @@ void ExampleReader::finish() {
   }
 }
 
-void ast::attachExamples(const Module &M, ArrayRef<CommentRun> Comments,
-                         Arena &Nodes, NameTable &Names,
-                         DiagnosticList &Diags) {
+void ast::attachExamples(Module &M, ArrayRef<CommentRun> Comments, Arena &Nodes,
+                         NameTable &Names, DiagnosticList &Diags) {
   if (Comments.empty())
     return;
   ExampleReader Reader(M, Nodes, Names, Diags);
   for (const CommentRun &Run : Comments)
-    Reader.read(Run);
+    Reader.readBlocks(Run);
+  Doctests Found = readDoctests(M, Comments, Nodes, Names);
+  Reader.addDoctests(Found);
+  M.Properties = Nodes.copy(Found.Properties);
   Reader.finish();
 }

@@ -13,9 +13,9 @@
 namespace swathe::ast {
 
 /// Reads the blocks and doctests in \p Comments, and sets the specifications of
-/// the declarations of \p M that they are about.
-void attachExamples(const Module &M, ArrayRef<CommentRun> Comments,
-                    Arena &Nodes, NameTable &Names, DiagnosticList &Diags);
+/// the declarations of \p M that they are about, and its properties.
+void attachExamples(Module &M, ArrayRef<CommentRun> Comments, Arena &Nodes,
+                    NameTable &Names, DiagnosticList &Diags);
 
 } // namespace swathe::ast
 

@@ -85,6 +85,7 @@ private:
   const Expr *parseTuple(SMLoc Start, const Expr *First);
   const Expr *parseBracketed();
   const Expr *parseRecord(SMLoc Start, const Expr *Head);
+  const Expr *parseSelector();
   const Expr *parseLambda();
   const Expr *parseLet(SMLoc Start, DeclList Decls);
   const Expr *parseIf();
@@ -129,12 +130,19 @@ private:
   Decl *parsePrimitive();
   Decl *parsePragma();
   DeclList groupEquations(ArrayRef<Decl *> Decls, bool MayRecover);
-  Decl *mergeEquations(ArrayRef<Decl *> Group);
+  void mendEquations(MutableArrayRef<Decl *> Group);
+  Decl *mergeEquations(ArrayRef<Decl *> Equations);
+
+  // Pattern synonyms.
+  Decl *parsePatternSynonym();
+  Decl *parsePatternSignature(SMLoc Start, const Ident &First);
+  const FunctionDecl *parseBuilder(const Ident &Id);
 
   // Declarations of types and classes.
   TypeHead asHead(const Type *T);
   TypeHead parseHead(ExprList &Context);
-  Decl *parseData();
+  Decl *parseData(Place Where);
+  void parseDataHead(DataDecl &D, Place Where);
   Constructor parseConstructor();
   void parseGADTConstructors(SmallVectorImpl<Constructor> &Result);
   void parseRecordFields(Constructor &C);

@@ -155,7 +155,7 @@ TK Scanner::scanSymbol(Token &T) {
     return reject(T, "implicit parameters are not supported");
   if (Extensions.has(Extension::OverloadedRecordDot) && Symbol == "." &&
       Next.Class == CharClass::Lower)
-    return reject(T, "record dot syntax is not supported");
+    return TK::FieldDot;
   return Extensions.has(Extension::UnicodeSyntax)
              ? classifyUnicodeSymbol(Symbol)
              : classifySymbol(Symbol);
@@ -328,7 +328,7 @@ Token Scanner::next() {
 
 bool Scanner::startsDeferredPart(const Token &T) {
   if (T.Column == 1) {
-    DeclarationStart = T.Kind;
+    DeclarationStart = T.isWord("pattern") ? TK::End : T.Kind;
     OpenBrackets = 0;
   }
   OpenBrackets += T.getBracketBalance();

@@ -27,10 +27,7 @@ Decl *Grammar::parseDeclaration(Place Where) {
   switch (peek().Kind) {
   case TK::Data:
   case TK::Newtype:
-    if (Where != Place::Module || peekRaw(1).is(TK::Instance) ||
-        peekRaw(1).isWord("family"))
-      fail(peek().getRange(), "data families are not supported");
-    return parseData();
+    return parseData(Where);
   case TK::Type:
     return parseTypeDeclaration(Where);
   case TK::Default:
@@ -56,7 +53,7 @@ Decl *Grammar::parseDeclaration(Place Where) {
       peekRaw(2 + peekRaw(2).is(TK::String)).isAny(TK::DoubleColon, TK::Comma))
     return parsePrimitive();
   if (Extensions.has(Extension::PatternSynonyms) && peek().isWord("pattern"))
-    fail(peek().getRange(), "pattern synonyms are not supported");
+    return parsePatternSynonym();
   return parseValueDeclaration();
 }
 
@@ -251,7 +248,9 @@ static Name getEquationName(const Decl &D) {
                                                                : Name();
 }
 
-Decl *Grammar::mergeEquations(ArrayRef<Decl *> Group) {
+Decl *Grammar::mergeEquations(ArrayRef<Decl *> Equations) {
+  SmallVector<Decl *, 8> Group(Equations);
+  mendEquations(Group);
   const auto *FirstBroken = llvm::find_if(Group, llvm::IsaPred<BrokenDecl>);
   Decl *Result = FirstBroken == Group.end() ? Group[0] : *FirstBroken;
   if (auto *Function = dyn_cast<FunctionDecl>(Result)) {

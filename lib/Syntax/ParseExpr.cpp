@@ -108,12 +108,29 @@ const Expr *Grammar::parseApplication() {
 const Expr *Grammar::parseArgument() {
   SMLoc Start = here();
   const Expr *E = parseAtom();
-  for (unsigned Updates = 0; at(TK::LBrace); ++Updates) {
+  for (unsigned Updates = 0;; ++Updates) {
+    if (at(TK::FieldDot) && !peek().IsPrefix) {
+      const Expr *Selector = parseSelector();
+      E = makeApp(Start, Selector, E);
+    }
+    if (!at(TK::LBrace))
+      return E;
     if (Updates == 16)
       fail(peek().getRange(), "more than 16 record updates in a row");
     E = parseRecord(Start, E);
   }
-  return E;
+}
+
+const Expr *Grammar::parseSelector() {
+  SMLoc Start = here();
+  SmallVector<Ident, 2> Path;
+  do {
+    take();
+    Path.push_back(makeIdent(expect(TK::VarId, "a field name")));
+  } while (at(TK::FieldDot) && !peek().IsPrefix);
+  auto *Selector = make<SelectorExpr>(Start);
+  Selector->Path = Nodes.copy(Path);
+  return Selector;
 }
 
 const Expr *Grammar::parseAtom() {
@@ -199,6 +216,11 @@ const Expr *Grammar::parseParenthesized() {
   take();
   if (at(TK::Comma))
     return parseTuple(Start, nullptr);
+  if (at(TK::FieldDot)) {
+    const Expr *Selector = parseSelector();
+    expect(TK::RParen, "')'");
+    return Selector;
+  }
   if ((Extensions.has(Extension::UnboxedTuples) ||
        Extensions.has(Extension::UnboxedSums)) &&
       peek().isSymbol("#"))

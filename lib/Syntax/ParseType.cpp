@@ -38,7 +38,7 @@ ArrayRef<TypeBinder> Grammar::parseForall() {
     else
       Binders.push_back(asBinder(*parseTypeAtom()));
   }
-  if (!acceptIf(peek().isSymbol(".")))
+  if (!acceptIf(peek().isSymbol(".") || at(TK::FieldDot)))
     failExpecting("'.'");
   return Nodes.copy(Binders);
 }

@@ -149,19 +149,38 @@ void Grammar::parseDerivings(SmallVectorImpl<Deriving> &Result) {
   }
 }
 
-Decl *Grammar::parseData() {
+void Grammar::parseDataHead(DataDecl &D, Place Where) {
+  D.IsFamily = acceptWord("family") || Where == Place::Class;
+  if (!accept(TK::Instance) && Where != Place::Instance) {
+    D.Head = parseHead(D.Context);
+    return;
+  }
+  (void)parseForall();
+  D.Instance = parseWithContext(D.Context);
+  SmallVector<const Type *, 4> Args;
+  if (const ConExpr *Family = splitApplication(D.Instance, Args))
+    D.Head.Id = Family->Id;
+  if (!D.Head.Id || D.IsFamily)
+    fail(D.Instance->Range, "expected an instance of a data family");
+  if (accept(TK::DoubleColon))
+    D.Head.Kind = parseType();
+}
+
+Decl *Grammar::parseData(Place Where) {
   SMLoc Start = here();
   auto *D = Nodes.make<DataDecl>();
   D->IsNewtype = take().is(TK::Newtype);
-  D->Head = parseHead(D->Context);
+  parseDataHead(*D, Where);
   SmallVector<Constructor, 4> Constructors;
   if (accept(TK::Equals)) {
     do
-      Constructors.push_back(parseConstructor());
+      Constructors.emplace_back(parseConstructor()).Result = D->Instance;
     while (accept(TK::Bar));
   } else if (accept(TK::Where)) {
     parseBlock(BlockKind::Nested, [&] { parseGADTConstructors(Constructors); });
   }
+  if (D->IsFamily && !Constructors.empty())
+    fail(since(Start), "a data family has no constructors of its own");
   if (D->IsNewtype &&
       (Constructors.size() != 1 || Constructors[0].Fields.size() != 1))
     fail(since(Start), "a newtype has one constructor, with one field");

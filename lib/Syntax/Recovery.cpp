@@ -62,6 +62,40 @@ BrokenDecl *Grammar::makeBroken(const Decl &Original) {
   return D;
 }
 
+/// An equation that cannot be read must not cost the holes of the others their
+/// answers. It becomes one of which nothing is known.
+void Grammar::mendEquations(MutableArrayRef<Decl *> Group) {
+  const FunctionDecl *InFocus = nullptr;
+  for (const Decl *D : Group)
+    if (D->HasHoles || llvm::any_of(Filled, [&](SMRange Hole) {
+          return startsWithin(Hole, D->Range);
+        })) {
+      InFocus = dyn_cast<FunctionDecl>(D);
+      if (!InFocus)
+        return;
+    }
+  for (Decl *&D : Group) {
+    if (!InFocus || !isa<BrokenDecl>(D))
+      continue;
+    auto *Unknown = Nodes.make<BrokenExpr>();
+    Unknown->Equation = cast<BrokenDecl>(D);
+    Unknown->Range = Unknown->Equation->Error.Range;
+    auto *Any = Nodes.make<WildcardExpr>();
+    Any->Range = D->Range;
+    SmallVector<const Pattern *> Patterns(InFocus->Clauses[0].Patterns.size(),
+                                          Any);
+    Stmt Guard{nullptr, Unknown, {}, Unknown->Range};
+    GuardedBody Body{Nodes.copy(ArrayRef(Guard)), Unknown};
+    Clause Equation{
+        Nodes.copy(Patterns), Nodes.copy(ArrayRef(Body)), {}, D->Range};
+    auto *Function = Nodes.make<FunctionDecl>();
+    Function->Range = D->Range;
+    Function->Names = D->Names;
+    Function->Clauses = Nodes.copy(ArrayRef(Equation));
+    D = Function;
+  }
+}
+
 /// Whether some `_` or `_name` stands where a pattern is unlikely: after an
 /// `=`, and not ahead of an `=`, `->` or `<-` on its line.
 static bool seemsToHaveHoles(ArrayRef<Token> Text) {

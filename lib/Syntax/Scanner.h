@@ -33,10 +33,22 @@ struct SourceView {
 
 /// All the comments between two tokens.
 struct CommentRun {
-  /// Their text, with comment markers blanked out.
+  /// A line of a comment, without `--`, `{-` or `-}`.
+  struct Line {
+    size_t Begin = 0, End = 0;
+    /// For the first line of a `{-`, the columns before it.
+    unsigned Indent = 0;
+    bool OpensComment = false;
+  };
+
+  /// Their text, with all but the lines blanked out.
   std::string Text;
+  std::vector<Line> Lines;
   const char *Origin = nullptr;
   unsigned Column = 1;
+
+  SourceView getView() const { return {Text, Origin}; }
+  unsigned getColumn(size_t Offset) const;
 };
 
 /// Blanks out all but the code of a literate file.

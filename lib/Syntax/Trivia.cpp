@@ -167,15 +167,16 @@ void Scanner::applyHeaderPragma(StringRef Pragma) {
   }
 }
 
-/// Drops plain and no-break spaces. Tabs stay, since they set columns.
-static StringRef dropSpaces(StringRef Text) {
-  while (Text.consume_front(" ") || Text.consume_front("\xC2\xA0"))
-    continue;
-  return Text;
+unsigned CommentRun::getColumn(size_t Offset) const {
+  StringRef Before = StringRef(Text).take_front(Offset);
+  size_t Newline = Before.rfind('\n');
+  return advanceColumn(
+      Column, Newline == StringRef::npos ? Before : Before.substr(Newline));
 }
 
 void Scanner::keepComments(StringRef Trivia, ArrayRef<StringRef> Found) {
-  if (!Trivia.contains("{@") && !Trivia.contains(">>>"))
+  if (!Trivia.contains("{@") && !Trivia.contains(">>>") &&
+      !Trivia.contains("prop>"))
     return;
   CommentRun &Run = Comments.emplace_back();
   Run.Origin = View.locate(Trivia).data();
@@ -184,17 +185,27 @@ void Scanner::keepComments(StringRef Trivia, ArrayRef<StringRef> Found) {
   auto Blank = [&](const char *From, const char *To) {
     std::fill_n(Run.Text.begin() + (From - Trivia.data()), To - From, ' ');
   };
+  // Line comments are one comment as long as no other line comes between.
+  const char *LastEnd = nullptr;
   for (StringRef Comment : Found) {
     StringRef Body = Comment;
-    if (Body.consume_front("{-"))
+    bool IsBlock = Body.consume_front("{-");
+    if (IsBlock)
       Body.consume_back("-}");
     else
       Body = Body.ltrim('-');
-    Body = dropSpaces(Body);
-    if (Body.consume_front("|") || Body.consume_front("^"))
-      Body = dropSpaces(Body);
     Blank(Comment.begin(), Body.begin());
     Blank(Body.end(), Comment.end());
+    bool Opens = IsBlock || !LastEnd ||
+                 StringRef(LastEnd, Comment.begin() - LastEnd).count('\n') > 1;
+    LastEnd = IsBlock ? nullptr : Comment.end();
+    for (StringRef Line : llvm::split(Body, '\n')) {
+      size_t Begin = Line.data() - Trivia.data();
+      Run.Lines.push_back({Begin, Begin + Line.size(),
+                           IsBlock && Opens ? Run.getColumn(Begin) - 1 : 0,
+                           Opens});
+      Opens = false;
+    }
   }
 }
 

@@ -135,6 +135,9 @@ public:
       walkBinding(Binding->Binding);
   }
 
+  /// What \p S binds stays bound.
+  void walk(const Stmt &S) { bindStmts(S); }
+
 private:
   void walkBinder(const Expr &E) {
     if (const auto *Lambda = dyn_cast<LambdaExpr>(&E)) {
@@ -217,12 +220,33 @@ void ast::forEachFreeVariable(const Decl &D, IdentVisitor Visit) {
   FreeVariableWalker(Visit).walk(D);
 }
 
+void ast::forEachFreeVariable(const Stmt &S, IdentVisitor Visit) {
+  FreeVariableWalker(Visit).walk(S);
+}
+
+void ast::forEachFreeVariable(const Prompt &P, IdentVisitor Visit) {
+  FreeVariableWalker Walker(Visit);
+  for (const Prompt *Earlier : getNeededPrompts(P))
+    Walker.walk(Earlier->Action);
+  Walker.walk(P.Action);
+}
+
+void ast::forEachFreeVariable(const Example &E, IdentVisitor Visit) {
+  if (E.Source)
+    forEachFreeVariable(*E.Source, Visit);
+  else
+    forEachFreeVariable(*E.Call, Visit);
+}
+
 void ast::forEachExpr(const Decl &D, function_ref<void(const Expr &)> Visit) {
   DeclList Members;
   if (const auto *Class = dyn_cast<ClassDecl>(&D))
     Members = Class->Members;
   else if (const auto *Instance = dyn_cast<InstanceDecl>(&D))
     Members = Instance->Members;
+  if (const auto *Synonym = dyn_cast<PatternSynonymDecl>(&D))
+    if (Synonym->Builder)
+      forEachExpr(*Synonym->Builder, Visit);
   for (const Decl *Member : Members)
     forEachExpr(*Member, Visit);
   FreeVariableWalker([](const Ident &) {}, Visit).walk(D);

@@ -194,6 +194,10 @@ std::string TreePrinter::expr(const Expr &E) {
     return Operands("view");
   case ExprKind::Function:
     return Operands("->");
+  case ExprKind::Selector:
+    return node(".", cast<SelectorExpr>(E).Path);
+  case ExprKind::Broken:
+    return "broken";
   case ExprKind::Forall: {
     const auto &F = cast<ForallType>(E);
     return node("forall", F.Binders, tag("=>", F.Context), ".", F.Body);
@@ -233,8 +237,10 @@ std::string TreePrinter::decl(const Decl &D) {
   }
   case DeclKind::Data: {
     const auto &Data = cast<DataDecl>(D);
-    return words(Data.IsNewtype ? "newtype" : "data", Data.Head,
-                 Data.Constructors, Data.Derivings);
+    return words(
+        Data.IsNewtype ? "newtype" : "data", flag(Data.IsFamily, "family"),
+        Data.Instance ? node("instance", Data.Instance) : str(Data.Head),
+        Data.Constructors, Data.Derivings);
   }
   case DeclKind::Synonym:
     return words("type", cast<SynonymDecl>(D).Head, "=",
@@ -268,6 +274,16 @@ std::string TreePrinter::decl(const Decl &D) {
     return words(cast<PragmaDecl>(D).Pragma == PragmaKind::Partial ? "partial"
                                                                    : "diverges",
                  D.Names);
+  case DeclKind::PatternSynonym: {
+    const auto &P = cast<PatternSynonymDecl>(D);
+    return words("pattern", P.Id, P.Params, P.IsExpression ? "=" : "<-", P.Pat,
+                 P.Builder ? str(P.Builder) : "");
+  }
+  case DeclKind::PatternSignature: {
+    const auto &P = cast<PatternSignatureDecl>(D);
+    return words("pattern", P.Synonyms, tag("requires", P.Required),
+                 tag("provides", P.Provided), P.Fields, P.Result);
+  }
   case DeclKind::Broken: {
     const auto &B = cast<BrokenDecl>(D);
     Diags.report(B.Error);

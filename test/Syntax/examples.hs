@@ -63,7 +63,7 @@ instance Applicative T where
 -- CHECK-NEXT: (fun block {= _} (sig block (-> (list a) (list a))) (example (block (list a1)) (list a1 a1)) (example (block "@}") "") (example (block []) []) (ctx Just ++ M.map [] +) (recArg 0) +holes)
 -- CHECK-NEXT: (fun oneLine {x = _} (example (oneLine 1) 2) (ctx) +holes)
 -- CHECK-NEXT: (sig doctests (-> Int Int))
--- CHECK-NEXT: (fun doctests {x = _} (doctest (let (fun n {= 3}) (doctests n)) <Just\n  4> (Just 4)) (doctest (let (fun n {= 3}) (putStr (doctests 0))) <a, b\n>) (doctest (let (fun n {= 3}) (doctests 5)) <6> 6) +holes)
+-- CHECK-NEXT: (fun doctests {x = _} (doctest (doctests n) <Just\n  4> (Just 4)) (doctest (putStr (doctests 0)) <a, b\n<BLANKLINE>>) (doctest (doctests 5) <6> 6) +holes)
 -- CHECK-NEXT: (fun after {x = _} (doctest (after 1) <1> 1) +holes)
 -- CHECK-NEXT: (fun far {x = _} (doctest (far 1) <2> 2) +holes)
 -- CHECK-NEXT: (instance (Applicative T) (sig <*> (-> (T (-> a b)) (-> (T a) (T b)))) (fun <*> {= _} (example (<*> (T succ) (T 1)) (T 2)) +holes) (doctest (:: (pure 1) (T Int)) <T 1> (T 1)) +holes)

@@ -9,9 +9,9 @@ spliced = $(x)
 quoted = [sql|
 select "
 |]
-pattern Zero :: Int
-pattern Zero = 0
-data family D a
+pattern Zero :: Int ->
+pattern Zero = f 0
+data family D a = D
 data T = A | B {field :: Int,, other :: Int
 }
 signature :: Int ->
@@ -38,10 +38,10 @@ survivor = 1
 -- CHECK-NEXT: (broken quoted)
 -- CHECK-NEXT: (broken)
 -- CHECK-NEXT: (broken (constructors Zero))
--- CHECK-NEXT: (broken (type D))
+-- CHECK-NEXT: (broken (type D) (constructors D))
 -- CHECK-NEXT: (broken field other (type T) (constructors A B))
 -- CHECK-NEXT: (broken sig signature)
--- CHECK-NEXT: (broken half +holes)
+-- CHECK-NEXT: (fun half {0 = 1} {_ (| broken) = broken} {_ = _} +holes)
 -- CHECK-NEXT: (broken <+>)
 -- CHECK-NEXT: (broken arity)
 -- CHECK-NEXT: (broken stray)
@@ -54,12 +54,11 @@ survivor = 1
 -- CHECK: recovery.hs:7:1: error: Template Haskell is not supported
 -- CHECK: recovery.hs:8:11: error: Template Haskell is not supported
 -- CHECK: recovery.hs:9:10: error: quotations are not supported
--- CHECK: recovery.hs:12:1: error: pattern synonyms are not supported
--- CHECK: recovery.hs:13:1: error: pattern synonyms are not supported
--- CHECK: recovery.hs:14:1: error: data families are not supported
+-- CHECK: recovery.hs:12:23: error: expected a type
+-- CHECK: recovery.hs:13:16: error: this is not a valid pattern
+-- CHECK: recovery.hs:14:1: error: a data family has no constructors of its own
 -- CHECK: recovery.hs:15:30: error: expected a field name, found ','
 -- CHECK: recovery.hs:17:20: error: expected a type
--- CHECK: recovery.hs:19:14: error: expected an expression
 -- CHECK: recovery.hs:21:11: error: this literal has no closing quote
 -- CHECK: recovery.hs:23:1: error: the equations for 'arity' have different numbers of arguments
 -- CHECK: recovery.hs:24:9: error: this is a pattern, but an expression is expected

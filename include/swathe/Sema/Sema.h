@@ -106,6 +106,9 @@ struct CheckOptions {
   /// ones unless it still has or reaches a hole. What was written there is
   /// elaborated within AnnotatedTerms without a type, which occur nowhere else.
   ArrayRef<SMRange> Filled;
+  /// The characters of a closed term of type String, if it has a value. With
+  /// this, the doctests of holes may spell their results otherwise than `show`.
+  std::function<std::optional<std::string>(const Term *)> EvaluateText = {};
 };
 
 /// Resolves names, infers types and elaborates to the IR. Imported modules are

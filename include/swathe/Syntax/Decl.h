@@ -14,6 +14,54 @@
 
 namespace swathe::ast {
 
+struct Import;
+
+/// What a prompt imports, declares or switches on, for those after it.
+struct PromptScope {
+  /// Null for the module itself.
+  const PromptScope *Outer = nullptr;
+  ArrayRef<Import> Imports;
+  /// Types, classes and instances.
+  DeclList Decls;
+  ExtensionSet Extensions;
+};
+
+/// An expression, `p <- e` or bindings at the prompt of GHCi. An expression
+/// binds `it`.
+struct Prompt {
+  Stmt Action;
+  /// Null if no earlier prompt has added to the module.
+  const PromptScope *Scope = nullptr;
+  /// The earlier prompts that bind its variables.
+  ArrayRef<const Prompt *> Uses;
+  /// Orders the prompts of a module, with those of `$setup` first.
+  unsigned Position = 0;
+};
+
+/// The prompts that \p P uses, directly or not, in order.
+std::vector<const Prompt *> getNeededPrompts(const Prompt &P);
+
+/// The result lines of a doctest that prints \p Output.
+std::string spellResult(StringRef Output);
+
+/// Prompts in a row, whose results all come after the last.
+struct PromptStack {
+  /// Those that may print. One that is no expression, such as `:type`, is null.
+  ArrayRef<const Prompt *> Prompts;
+  StringRef ResultText;
+};
+
+/// A `prop>` line.
+struct Property {
+  /// What follows the prompt.
+  StringRef Text;
+  SMRange Range;
+  /// Null if it does not read as an expression.
+  const Prompt *Source = nullptr;
+  /// The declaration that it is about, if any.
+  const Decl *Subject = nullptr;
+};
+
 /// `Call = Expected` in a block, or a doctest.
 struct Example {
   const Expr *Call = nullptr;
@@ -23,6 +71,12 @@ struct Example {
   /// The result lines of a doctest, joined by newlines.
   StringRef ResultText;
   SMRange Range;
+  /// Of a doctest: the prompt whose expression is `Call`, and its result.
+  const Prompt *Source = nullptr;
+  SMRange ResultRange = {};
+  /// Null unless other prompts share the result lines. If there is one line for
+  /// each, `ResultText` is that of this prompt.
+  const PromptStack *Stack = nullptr;
 };
 
 /// What the comments on a declaration say about it.
@@ -54,7 +108,9 @@ enum class DeclKind : uint8_t {
   Default,
   Foreign,
   Pragma,
-  Broken
+  Broken,
+  PatternSynonym,
+  PatternSignature
 };
 
 struct Decl {
@@ -90,6 +146,28 @@ struct SignatureDecl : Node<Decl, DeclKind::Signature> {
   const Type *Ty = nullptr;
   /// `default f :: t` in a class.
   bool IsDefault = false;
+};
+
+/// `pattern Id Params <- Pat`, or with `=`.
+struct PatternSynonymDecl : Node<Decl, DeclKind::PatternSynonym> {
+  Ident Id;
+  /// Each is a `VarExpr`.
+  ExprList Params;
+  const Pattern *Pat = nullptr;
+  /// The equations after `where`, or null.
+  const FunctionDecl *Builder = nullptr;
+  bool IsRecord = false;
+  /// Written with `=`, so that `Pat` builds values too.
+  bool IsExpression = false;
+};
+
+/// `pattern Synonyms :: forall Universals. Required => forall Existentials.
+/// Provided => Fields -> Result`.
+struct PatternSignatureDecl : Node<Decl, DeclKind::PatternSignature> {
+  ArrayRef<Ident> Synonyms;
+  ArrayRef<TypeBinder> Universals, Existentials;
+  ExprList Required, Provided, Fields;
+  const Type *Result = nullptr;
 };
 
 enum class Associativity : uint8_t { Left, Right, None };
@@ -147,6 +225,11 @@ struct DataDecl : Node<Decl, DeclKind::Data> {
   ArrayRef<Deriving> Derivings;
   /// `data Context => T a = ...`.
   ExprList Context = {};
+  /// `data family`, or `data` in a class.
+  bool IsFamily = false;
+  /// Of a data instance: the family, applied. `Head` then has no parameters,
+  /// and this is the `Result` of each constructor that is written without one.
+  const Type *Instance = nullptr;
 };
 
 struct SynonymDecl : Node<Decl, DeclKind::Synonym> {
@@ -278,6 +361,7 @@ struct Module {
   ArrayRef<StringRef> Skipped = {};
   /// Warnings about what may make GHC read the module differently.
   std::vector<Diagnostic> Caveats = {};
+  ArrayRef<Property> Properties = {};
 };
 
 } // namespace swathe::ast

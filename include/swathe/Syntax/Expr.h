@@ -11,6 +11,7 @@
 
 namespace swathe::ast {
 
+struct BrokenDecl;
 struct Decl;
 struct Expr;
 
@@ -71,7 +72,10 @@ enum class ExprKind : uint8_t {
   View,
   // In types.
   Function,
-  Forall
+  Forall,
+  // In expressions too.
+  Broken,
+  Selector
 };
 
 struct Expr {
@@ -237,6 +241,16 @@ struct RangeExpr : Node<Expr, ExprKind::Range> {
   const Expr *From = nullptr;
   const Expr *Then = nullptr;
   const Expr *To = nullptr;
+};
+
+/// `(.a.b)`. `e.a.b` is that applied to `e`.
+struct SelectorExpr : Node<Expr, ExprKind::Selector> {
+  ArrayRef<Ident> Path;
+};
+
+/// Stands for the guard and the body of an equation that could not be read.
+struct BrokenExpr : Node<Expr, ExprKind::Broken> {
+  const BrokenDecl *Equation = nullptr;
 };
 
 struct AsPattern : Node<Expr, ExprKind::As> {

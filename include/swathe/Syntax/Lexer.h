@@ -76,7 +76,10 @@ enum class TokenKind : uint8_t {
   Of,
   Then,
   Type,
-  Where
+  Where,
+
+  /// The dot before a field, under OverloadedRecordDot.
+  FieldDot
 };
 
 struct Token {

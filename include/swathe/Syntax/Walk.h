@@ -27,6 +27,11 @@ void forEachBoundVariable(const Pattern &P, IdentVisitor Visit);
 void forEachFreeVariable(const Expr &E, IdentVisitor Visit);
 /// The same for a function or pattern declaration; its own names are free.
 void forEachFreeVariable(const Decl &D, IdentVisitor Visit);
+void forEachFreeVariable(const Stmt &S, IdentVisitor Visit);
+/// The same for \p P and the prompts that it needs, without what those bind.
+void forEachFreeVariable(const Prompt &P, IdentVisitor Visit);
+/// The same for the call of \p E.
+void forEachFreeVariable(const Example &E, IdentVisitor Visit);
 
 /// Visits each expression in \p D, those of its members and local declarations
 /// included, before its parts.

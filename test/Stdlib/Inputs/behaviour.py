@@ -23,7 +23,7 @@ NOT_GENERATED = """until fix forever some many absurd vacuous userError asProxyT
     Refl sym trans castWith gcastWith apply inner outer testEquality natVal symbolVal
     splitRoot showTree showTreeWith unfoldl Data.Sequence.unfoldr Data.Text.unfoldr unfoldTreeM
     unfoldForestM unfoldTreeM_BF unfoldForestM_BF callCC
-    coerce GHC.Exts.fromList GHC.Exts.fromListN GHC.Exts.toList""".split()
+    coerce getField GHC.Exts.fromList GHC.Exts.fromListN GHC.Exts.toList""".split()
 # These finish quickly on the largest numbers too.
 TAKE_EXTREMES = """(+) (-) (*) negate abs signum quot rem div mod quotRem divMod gcd lcm even odd
     fromIntegral fromInteger toInteger succ pred fromEnum toEnum enumFrom enumFromTo enumFromThen
