@@ -28,11 +28,8 @@ config.environment["LC_ALL"] = "C.UTF-8"
 config.environment["HOME"] = os.path.join(config.test_exec_root, "home")
 os.makedirs(config.environment["HOME"], exist_ok=True)
 # A sanitizer's report must not pass for the failure that `not` expects.
-for variable in ["UBSAN_OPTIONS", "TSAN_OPTIONS"]:
+for variable in ["ASAN_OPTIONS", "UBSAN_OPTIONS", "TSAN_OPTIONS"]:
     config.environment.setdefault(variable, "abort_on_error=1")
-# LLVM's libraries are not instrumented: their bump allocators would use slabs that our
-# copy of the same template has poisoned, without unpoisoning them.
-config.environment.setdefault("ASAN_OPTIONS", "abort_on_error=1:allow_user_poisoning=0")
 
 for name, value in {
     "%{build}": build,
