@@ -10,6 +10,7 @@
 #include "Steps.h"
 #include "swathe/IR/Printer.h"
 #include "swathe/Render/Render.h"
+#include "swathe/Search/Explain.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/raw_ostream.h"
 
@@ -74,16 +75,53 @@ bool Document::hasErrors() const {
       P->Messages, [](const Message &M) { return M.Level == Severity::Error; });
 }
 
+/// Fails, naming those that there are, unless \p Wanted is a \p Known name.
+static llvm::Error checkName(StringRef What, StringRef Wanted,
+                             std::vector<StringRef> Known) {
+  if (llvm::is_contained(Known, Wanted))
+    return llvm::Error::success();
+  llvm::sort(Known);
+  return llvm::createStringError("unknown " + What + " '" + Wanted +
+                                 "'; there are: " + llvm::join(Known, ", "));
+}
+
+template <typename Registry> static std::vector<StringRef> listNames() {
+  std::vector<StringRef> Names;
+  for (const auto &Entry : Registry::entries())
+    Names.push_back(Entry.getName());
+  return Names;
+}
+
+static llvm::Error checkOptions(const SolveOptions &Options) {
+  if (llvm::Error Failure = checkName("strategy", Options.Strategy,
+                                      listNames<StrategyRegistry>()))
+    return Failure;
+  std::vector<StringRef> Rules;
+  for (const RuleInfo &Rule : listRules())
+    Rules.push_back(Rule.Name);
+  for (const std::string &Name : Options.DisabledRules)
+    if (llvm::Error Failure = checkName("rule", Name, Rules))
+      return Failure;
+  return checkName("cost model", Options.CostModel,
+                   listNames<CostModelRegistry>());
+}
+
 llvm::Expected<std::vector<Solution>>
 Document::solve(const SolveOptions &Options, const Deadline &Limit) {
-  if (createStrategy(Options.Strategy))
-    return solveAll(*P->S, Options, Limit);
-  std::vector<StringRef> Known;
-  for (const auto &Entry : StrategyRegistry::entries())
-    Known.push_back(Entry.getName());
-  llvm::sort(Known);
-  return llvm::createStringError("unknown strategy '" + Options.Strategy +
-                                 "'; there are: " + llvm::join(Known, ", "));
+  if (llvm::Error Failure = checkOptions(Options))
+    return Failure;
+  return solveAll(*P->S, Options, Limit);
+}
+
+llvm::Expected<Explanation> Document::explain(unsigned Hole,
+                                              StringRef Expression,
+                                              const SolveOptions &Options,
+                                              const Deadline &Limit) {
+  if (Hole >= P->S->Holes.size())
+    return llvm::createStringError("there is no such hole");
+  if (llvm::Error Failure = checkOptions(Options))
+    return Failure;
+  return swathe::explain(*P->S, Hole, Expression, Options, Limit);
 }
 
 std::vector<Message> Document::runExamples(const Deadline &Limit) {

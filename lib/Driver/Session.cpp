@@ -104,6 +104,11 @@ void Effort::add(const Effort &Other) {
   Search.TermsKept += Other.Search.TermsKept;
   Search.Goals += Other.Search.Goals;
   Search.CandidatesTried += Other.Search.CandidatesTried;
+  Search.Steps += Other.Search.Steps;
+  for (const auto &[Name, Rule] : Other.Search.Rules) {
+    Search.Rules[Name].Steps += Rule.Steps;
+    Search.Rules[Name].Seconds += Rule.Seconds;
+  }
   Queries += Other.Queries;
   EvaluatorSteps += Other.EvaluatorSteps;
   AnswersChecked += Other.AnswersChecked;
@@ -124,6 +129,11 @@ std::vector<Statistic> Effort::list() const {
   Add("search.terms-generated", Search.TermsGenerated);
   Add("search.terms-kept", Search.TermsKept);
   Add("search.candidates", Search.CandidatesTried);
+  Add("search.steps", Search.Steps);
+  for (const auto &[Name, Rule] : Search.Rules) {
+    Add("rule." + Name + ".steps", Rule.Steps);
+    Add("rule." + Name + ".seconds", Rule.Seconds);
+  }
   Add("eval.steps", EvaluatorSteps);
   Add("recheck.seconds", CheckSeconds);
   Add("recheck.answers", AnswersChecked);

@@ -70,6 +70,22 @@ static void recordLoading(Report &R, const Document &Doc, const Flags &F) {
         M.Level = Severity::Warning;
 }
 
+void Run::explain(size_t Index, Document &Doc, ArrayRef<unsigned> Holes) {
+  llvm::Expected<Explanation> Why =
+      Holes.size() == 1 ? Doc.explain(Holes.front(), *F.Explain, F.Solve, Limit)
+      : Holes.empty()
+          ? llvm::createStringError("--explain needs a hole, and there is none")
+      : F.Line == 0 ? llvm::createStringError(
+                          "--explain needs one hole: choose it with --line")
+                    : llvm::createStringError(
+                          "--explain needs one hole, and this line has "
+                          "several: put the others on lines of their own");
+  update(Index, [&](Report &R) {
+    if (llvm::Error Failure = std::move(Why).moveInto(R.Explained))
+      R.Failure = llvm::toString(std::move(Failure));
+  });
+}
+
 void Run::search(size_t Index, Document &Doc, std::vector<unsigned> Holes) {
   SolveOptions Options = F.Solve;
   if (F.Line != 0)
@@ -118,6 +134,8 @@ void Run::process(size_t Index) {
     Doc->printIR(ListingOS);
   if (F.Check)
     Failures = Doc->runExamples(Limit);
+  else if (F.Explain && !HasErrors)
+    explain(Index, *Doc, Selected);
   else if (F.Emit != Format::IR && !HasErrors)
     search(Index, *Doc, std::move(Selected));
 

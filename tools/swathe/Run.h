@@ -28,6 +28,7 @@ public:
 private:
   void work();
   void process(size_t Index);
+  void explain(size_t Index, Document &Doc, ArrayRef<unsigned> Holes);
   void search(size_t Index, Document &Doc, std::vector<unsigned> Holes);
   void update(size_t Index, function_ref<void(Report &)> Change);
   Report await(size_t Index);
