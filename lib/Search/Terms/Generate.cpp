@@ -29,8 +29,9 @@ public:
   /// most \p MaxNames names cost exactly \p Level.
   void run(const Type *T, unsigned Level, unsigned MaxNames, Consumer Yield);
 
-  /// Whether `id`, `flip` and the like are among the names.
-  bool UsesPlumbing = false;
+  /// Whether any name will do: `id`, `flip` and the like, and the functions of
+  /// all containers, with no surcharge, at each of them.
+  bool TakesAnyName = false;
 
 private:
   /// An argument that is still to be generated.
@@ -120,6 +121,10 @@ const Candidate *Generation::build(size_t &Next) {
     Types.push_back(rewrite(W.Ctx, S.resolve(T), [&](const Type *Part) {
       return isa<MetaVar>(Part) ? W.Ctx.getTupleType({}) : nullptr;
     }));
+  unsigned Surcharge =
+      C.Name && !TakesAnyName ? chargeContainers(W.Costs, *C.Name, Types) : 0;
+  if (Surcharge == budget::Infinite)
+    return nullptr;
   Node *N = nullptr;
   if (!C.Name)
     N = W.Memory.make<Node>(Node::of(Where.getVariable(C.Index)));
@@ -129,6 +134,7 @@ const Candidate *Generation::build(size_t &Next) {
     auto *Posed = W.Memory.make<Inference>(C.Posed);
     Posed->Predicates = W.Memory.copy(C.Posed.Predicates);
     N->Posed = Posed;
+    N->Cost += Surcharge;
   }
   return N;
 }
@@ -160,7 +166,7 @@ void Generation::genUnify() {
     Try(Where.getLocalHeads());
     Try(W.Heads.getComponents(false));
     Try(W.Heads.getComponents(true));
-    if (UsesPlumbing)
+    if (TakesAnyName)
       Try(W.Heads.getPlumbing());
     // Constants are found by their types, so an open one is any near type. A
     // term of any type is one to match on, which no constant should head.
@@ -324,7 +330,7 @@ SmallVector<const Candidate *, 0>
 Bank::infer(Scope &Where, const Type *T, unsigned Level, unsigned MaxNames) {
   SmallVector<const Candidate *, 0> Found;
   Generation Names(W, *this, Frame::of(Where), /*GuessesTypes=*/false);
-  Names.UsesPlumbing = true;
+  Names.TakesAnyName = true;
   Names.run(T, Level, MaxNames,
             [&](const Candidate &Term) { Found.push_back(&Term); });
   return Found;

@@ -210,10 +210,8 @@ std::optional<unsigned> Grammar::Instantiation::chargeArguments(
   return Total == Distance ? std::optional(Charge) : std::nullopt;
 }
 
-/// The surcharge for a head like `traverse` or `>>=` at a known type, where a
-/// more specific function usually exists. Folding a list is as usual as any.
-static unsigned chargeContainers(const CostModel &Costs, const Head &H,
-                                 ArrayRef<const Type *> Arguments) {
+unsigned search::chargeContainers(const CostModel &Costs, const Head &H,
+                                  ArrayRef<const Type *> Arguments) {
   unsigned Charge = 0;
   for (auto [Var, Argument] : llvm::zip(H.Vars, Arguments)) {
     SmallVector<const Type *, 4> Args;

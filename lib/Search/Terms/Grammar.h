@@ -110,6 +110,12 @@ private:
   std::map<std::pair<Assumptions *, std::vector<unsigned>>, TypeSpace> Spaces;
 };
 
+/// The surcharge for a head like `traverse` or `>>=` at a known type, where a
+/// more specific function usually exists; infinite at functions. Folding a list
+/// is as usual as any.
+unsigned chargeContainers(const CostModel &Costs, const Head &H,
+                          ArrayRef<const Type *> Arguments);
+
 /// Calls \p Visit with each extension of \p Types under which the parameters
 /// of \p H, from \p First on, that are data and have open variables match one
 /// of `Choices(I)`.
