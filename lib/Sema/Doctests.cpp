@@ -50,12 +50,45 @@ const Term *DoctestChecker::makeLine(const Term *Text) {
   return call("++", {Text, makeLiteral(Ctx, Literal::String, 0, "\n")});
 }
 
+static bool isVariable(const ast::Expr *E, StringRef Text) {
+  const auto *Var = dyn_cast<ast::VarExpr>(E);
+  return Var && !Var->Id.Qualifier && Var->Id.Base.str() == Text;
+}
+
+/// The `e` of the prompt `print e` or `print $ e`; else null.
+static const ast::Expr *findPrinted(Checker &C, const ast::Prompt &Source) {
+  bool StartsWithPrint = false;
+  ast::forEachFreeVariable(Source, [&](const ast::Ident &Id) {
+    StartsWithPrint |=
+        Id.Range.Start == Source.Action.Value->Range.Start &&
+        C.M.lookup(Id, false).getUnique() == &C.Sess.getWired("print");
+  });
+  if (!StartsWithPrint)
+    return nullptr;
+  if (const auto *App = dyn_cast<ast::AppExpr>(Source.Action.Value))
+    return App->Args.size() == 1 && isVariable(App->Head, "print")
+               ? App->Args[0]
+               : nullptr;
+  const auto *Chain = dyn_cast<ast::ChainExpr>(Source.Action.Value);
+  return Chain && Chain->Links.size() == 2 &&
+                 isVariable(Chain->Links[0].Operand, "print") &&
+                 isVariable(Chain->Links[1].Operator, "$") &&
+                 !Chain->Links[1].Minus.isValid()
+             ? Chain->Links[1].Operand
+             : nullptr;
+}
+
 /// \p Hint, if not null, has the type of the value that is shown.
 const Failure *DoctestChecker::run(const ast::Prompt &Source,
                                    const ast::Expr *Hint, Output &Out) {
   return attempt(Source, [&](Checker &C) {
-    TypedTerm Value = C.inferPrompt(Source);
-    const Type *Result = matchAction(C, Value.Ty);
+    // To print a value is to show it, and the result can then be read back.
+    ast::Prompt Shown = Source;
+    const ast::Expr *Printed = findPrinted(C, Source);
+    if (Printed)
+      Shown.Action.Value = Printed;
+    TypedTerm Value = C.inferPrompt(Shown);
+    const Type *Result = Printed ? nullptr : matchAction(C, Value.Ty);
     const Type *Ty = Result ? Result : Value.Ty;
     const Type *Class = Ctx.getConType(Sess.getWiredType("Show"));
     const Term *Show = nullptr;
