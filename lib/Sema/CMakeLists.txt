@@ -1,5 +1,6 @@
 add_swathe_library(Sema
   Allowances.cpp
+  AnswerSyntax.cpp
   Bindings.cpp
   Bodies.cpp
   Caveats.cpp

@@ -201,7 +201,8 @@ void Constraints::forEachImplication(function_ref<void(Implication &)> Visit) {
 }
 
 /// Whether the Report allows a default for a variable with these predicates.
-static bool meetsStandardRule(Session &Sess, const MetaVar *Var,
+static bool meetsStandardRule(Session &Sess, const Module &M,
+                              const MetaVar *Var,
                               ArrayRef<const Type *> Predicates) {
   static constexpr llvm::StringLiteral Numeric[] = {
       "Num",      "Real",     "Integral", "Fractional",
@@ -213,7 +214,9 @@ static bool meetsStandardRule(Session &Sess, const MetaVar *Var,
         !Symbol::of(Class)->Home->isBundled() ||
         Predicate != Sess.Ctx.getAppType(Sess.Ctx.getConType(Class), Var))
       return false;
-    HasNumeric |= llvm::is_contained(Numeric, Class->Id.str());
+    HasNumeric |= llvm::is_contained(Numeric, Class->Id.str()) ||
+                  (M.has(ast::Extension::OverloadedStrings) &&
+                   Class->Id.str() == "IsString");
   }
   return HasNumeric;
 }
@@ -221,7 +224,8 @@ static bool meetsStandardRule(Session &Sess, const MetaVar *Var,
 bool Constraints::tryDefault(const MetaVar *Var,
                              ArrayRef<const Type *> Predicates,
                              Defaulting Mode) {
-  if (Mode == Defaulting::Standard && !meetsStandardRule(Sess, Var, Predicates))
+  if (Mode == Defaulting::Standard &&
+      !meetsStandardRule(Sess, M, Var, Predicates))
     return false;
   SmallVector<const Type *> Candidates;
   auto Add = [&](std::initializer_list<Builtin> Roles) {
@@ -237,7 +241,8 @@ bool Constraints::tryDefault(const MetaVar *Var,
       Candidates.push_back(TypeReader(Sess, M, Failed).read(*T));
   else
     Add({Builtin::Integer, Builtin::Double});
-  if (Mode != Defaulting::Standard)
+  if (Mode != Defaulting::Standard ||
+      (!M.Defaults && M.has(ast::Extension::OverloadedStrings)))
     Candidates.push_back(Ctx.getListType(Ctx.getBuiltinType(Builtin::Char)));
 
   for (const Type *Candidate : Candidates) {

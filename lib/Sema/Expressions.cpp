@@ -326,6 +326,15 @@ TypedTerm Checker::checkApplication(const ast::Expr &E, const Type *Expected) {
   if (!checkWidth(Args.size(), E.Range, Failed))
     return getPlaceholder();
   TypedTerm T = inferHead(Head);
+  if (const auto *Var = dyn_cast<ast::VarExpr>(&Head);
+      Var && !Failed && !Args.empty() && isa<ast::TypeArgExpr>(Args.front())) {
+    const Binder *Local = findLocal(Var->Id);
+    const Symbol *Global = M.lookup(Var->Id, false).Found;
+    if (Local ? !Local->IsParameter && !Local->Signature
+              : Global && Global->HasInferredType && !Global->Signature)
+      Failed.mistake(Head.Range, quote(Var->Id) + " has no signature, so it "
+                                                  "takes no type argument");
+  }
 
   // The result is unified first, so that the arguments know more of their
   // types. Until they are checked, the term is only a list of pieces.

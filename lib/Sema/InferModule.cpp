@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "AnswerSyntax.h"
 #include "Caveats.h"
 #include "Examples.h"
 #include "swathe/Syntax/Walk.h"
@@ -125,6 +126,8 @@ bool ModuleInference::checkUnit(ArrayRef<Symbol *> Members, CheckFunction Check,
          {Members.begin(), Members.end()}};
   U.Work->Allowed = Allowed;
   Check(*U.Work);
+  for (const Symbol *Sym : Members)
+    checkAnswerSyntax(Sess, M, *Sym->Definition, U.Work->Failed);
   U.Work->Wanteds.solve();
   if (!U.Work->Failed && U.Work->dependsOnModule()) {
     U.Work->publishTypes();

@@ -67,6 +67,13 @@ bool Constraints::holdsUnderGivens(const Instantiation &Use) {
   return HasEqualities && !Kinds.takeMismatch();
 }
 
+/// Whether \p T is a primitive such as `Int#`, whose kind is not `Type`.
+static bool isUnlifted(const Type *T) {
+  const TyConDecl *Head = getHeadDecl(T);
+  return Head && Head->TheSort == TyConDecl::Unknown &&
+         Head->Id.str().ends_with("#");
+}
+
 void Constraints::reportKindMismatch() {
   if (Failed || Instantiations.empty())
     return;
@@ -77,6 +84,12 @@ void Constraints::reportKindMismatch() {
     Kinds.infer(S.resolve(Predicate));
   Kinds.takeMismatch();
   for (const Instantiation &Use : Instantiations) {
+    // The user may call a function that takes types of any representation.
+    if (M.has(ast::Extension::MagicHash) && M.isFilled(Use.From.Range))
+      for (const Type *T : Use.Types)
+        if (isUnlifted(S.resolve(T)))
+          Failed.mistake(Use.From.Range, "a type variable cannot stand for " +
+                                             quote(S.resolve(T)));
     checkKinds(Kinds, Use);
     std::optional<KindChecker::Mismatch> Clash = Kinds.takeMismatch();
     if (Clash && !holdsUnderGivens(Use)) {

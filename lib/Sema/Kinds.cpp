@@ -77,6 +77,26 @@ bool KindInference::report(SMRange Range, FirstFailure &Failed) {
   return Clash.has_value();
 }
 
+/// Types keep no trace of the kind at which a constructor is used, so they
+/// cannot tell `'[] :: [Bool]` from `'[] :: [Type]`.
+static void noteErasedKinds(Context &Ctx, const Module &M,
+                            const KindNotes &Notes, SMRange Range) {
+  // Signatures are loaded on demand, so this list grows after parsing.
+  auto &Caveats = const_cast<ast::Module *>(M.Syntax)->Caveats;
+  for (auto [T, Kind] : Notes.Annotations) {
+    if (!Kind || Kind->hasRigid() || T->hasRigid() || T->hasMeta() ||
+        (getHeadDecl(T) && getHeadDecl(T)->Role == Builtin::Tuple))
+      continue;
+    KindInference Alone(Ctx, M, {});
+    if (!Alone.getKind(Alone.Kinds.infer(T)) &&
+        Alone.Kinds.getUnknowns().empty())
+      Caveats.push_back({Severity::Warning,
+                         Range,
+                         "the kind of " + quote(T) + " is not modelled",
+                         {}});
+  }
+}
+
 /// Most of the bundled library does without, which saves time at start-up. It
 /// is well kinded, and a class or a constructor fixes the kind of each
 /// variable.
@@ -88,6 +108,7 @@ void sema::inferKinds(Context &Ctx, const Module &M, const KindNotes &Notes,
                       const Type *T, SMRange Range, FirstFailure &Failed) {
   if (Failed || !needsKinds(M))
     return;
+  noteErasedKinds(Ctx, M, Notes, Range);
   KindInference Work(Ctx, M, Notes);
   Work.annotate(Notes);
   Work.check(T, Builtin::Star);

@@ -27,13 +27,19 @@ static std::optional<Extension> findExtension(StringRef Word) {
 /// The words that \p Word switches on besides itself.
 static StringRef getImplied(StringRef Word) {
   return llvm::StringSwitch<StringRef>(Word)
+      .Case("DuplicateRecordFields", "DisambiguateRecordFields")
+      .Case("RecordWildCards", "DisambiguateRecordFields")
+      .Case("ExistentialQuantification", "ExplicitForAll")
+      .Case("RankNTypes", "ExplicitForAll")
+      .Case("ScopedTypeVariables", "ExplicitForAll")
       .Case("GADTs", "MonoLocalBinds")
       .Case("ImpredicativeTypes", "RankNTypes")
       .Case("MonadComprehensions", "ParallelListComp")
+      .Case("PolyKinds", "KindSignatures")
       .Case("RebindableSyntax", "NoImplicitPrelude")
       .Case("Strict", "StrictData")
       .Case("TemplateHaskell", "TemplateHaskellQuotes")
-      .Case("TypeFamilies", "MonoLocalBinds")
+      .Case("TypeFamilies", "KindSignatures MonoLocalBinds")
       .Case("TypeFamilyDependencies", "TypeFamilies")
       .Case("TypeInType", "DataKinds PolyKinds")
       .Default("");
@@ -47,7 +53,8 @@ static std::optional<StringRef> findEdition(StringRef Word) {
       .Case("GHC2021", "BangPatterns EmptyCase ExistentialQuantification "
                        "FlexibleContexts GeneralizedNewtypeDeriving "
                        "NamedWildCards PolyKinds RankNTypes "
-                       "ScopedTypeVariables TupleSections TypeApplications")
+                       "ScopedTypeVariables TupleSections TypeApplications "
+                       "NamedFieldPuns TypeOperators")
       .Case("GHC2024", "GHC2021 DataKinds GADTs LambdaCase")
       .Default(std::nullopt);
 }

@@ -99,6 +99,12 @@ TEST_F(Recheck, RefusesIncompletePatterns) {
 
 TEST_F(Recheck, TrustsTheUserButNoAnswerAboutUnknownTypes) {
   const char *Head = "import Far\nf :: Remote -> String\n";
+  // What is trusted is what the text needed while it had the hole.
+  EXPECT_REFUSED(Twine(Head) + "f r = show r ++ «[]»", "instance");
+  Front.check({ModuleSource::User,
+               Ctx.save((Twine(Head) + "f r = show r ++ _\n").str()),
+               {}},
+              *S, Diags);
   EXPECT_EQ(refusal(Twine(Head) + "f r = show r ++ «[]»"), "");
   EXPECT_REFUSED(Twine(Head) + "f r = «show r»", "instance");
 }
@@ -129,4 +135,37 @@ TEST_F(Recheck, MarksFunctionsThatMayFail) {
   using enum Totality;
   EXPECT_EQ(Found, std::vector(
                        {Total, Partial, Partial, Partial, Diverges, Diverges}));
+}
+
+TEST_F(Recheck, HoldsAnswersToTheRulesOfSyntax) {
+  EXPECT_REFUSED("f :: Int -> Int\nf = «(* 1 + 2)»", "needs parentheses");
+  EXPECT_REFUSED("f :: Int -> Int\nf = («1 + 2» *)", "needs parentheses");
+  EXPECT_REFUSED("f :: Int -> Int\nf = «(- 1 *)»", "needs parentheses");
+  EXPECT_EQ(
+      refusal("f :: Int -> Int\nf = «(+ 1 * 2) . (* (1 + 2)) . (1 - 2 -)»"),
+      "");
+
+  std::string Pair = "data P = P { x :: Int, y :: Int }\nf :: P -> P\n";
+  EXPECT_REFUSED(Pair + "f p = «P { x = 1 }»", "leaves out a field");
+  EXPECT_REFUSED(Pair + "f p = «case p of P { x } -> P x x»", "NamedFieldPuns");
+  EXPECT_REFUSED(Pair + "f = «\\P {..} -> P y x»", "RecordWildCards");
+  EXPECT_EQ(refusal(Pair + "f p = «p { x = y p }»"), "");
+  EXPECT_REFUSED("import Data.Monoid (Sum (Sum))\nf = «Sum { getSum = 'a' }»",
+                 "'getSum' is not");
+
+  EXPECT_REFUSED("f = «(id :: forall a. a -> a) 'a'»", "ExplicitForAll");
+  EXPECT_REFUSED("import Data.Proxy\nf = «(Proxy :: Proxy 'True)»",
+                 "DataKinds");
+  EXPECT_REFUSED("{-# LANGUAGE TypeApplications #-}\ng x = x\nf = «g @Char»",
+                 "takes no type argument");
+  EXPECT_REFUSED("{-# LANGUAGE MagicHash #-}\nimport Primitives (Int#)\n"
+                 "f :: Int# -> Int#\nf n = «id n»",
+                 "cannot stand for");
+}
+
+TEST_F(Recheck, DefaultsOverloadedStrings) {
+  EXPECT_EQ(refusal("{-# LANGUAGE OverloadedStrings #-}\nf = «show \"a\"»"),
+            "");
+  EXPECT_REFUSED("{-# LANGUAGE OverloadedStrings #-}\nf = «length \"a\"»",
+                 "ambiguous");
 }
