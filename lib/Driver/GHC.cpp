@@ -88,6 +88,12 @@ static std::string condense(StringRef Reply) {
   return Text;
 }
 
+/// A name that takes fewer than two arguments is not written between two. Some
+/// of them may hide in a synonym, so one is enough.
+static bool mayHaveFixity(StringRef Line) {
+  return Line.contains(" -> ") || Line.split(" :: ").first.ends_with(")");
+}
+
 void Interview::askAbout(StringRef Name) {
   Commands += ":info! " + asPrefix(Name) + "\n";
 }
@@ -127,11 +133,15 @@ llvm::Error Interview::conduct() {
     StringRef Original = getDeclaredName(Line);
     std::string Name = (Query.Name + "." + scanName(Original).second).str();
     LineKind Kind = classify(Line);
-    if (declaresType(Kind) && Asked.insert(Original).second)
+    // The instances of the Prelude's classes are many, and are asked for once.
+    if (declaresType(Kind) && Asked.insert(Original).second &&
+        (Query.Name == "Prelude" ||
+         Bundled.findHome(Original, /*IsType=*/true) != "Prelude"))
       askAbout(Name);
     else if ((Kind == LineKind::Value || Kind == LineKind::Pattern) &&
+             mayHaveFixity(Line) &&
              Bundled.findHome(Original, /*IsType=*/false).empty())
-      Values += ":info " + asPrefix(Name) + "\n";
+      Values += (Values.empty() ? ":info " : " ") + asPrefix(Name);
   }
   for (StringRef Line : Exports)
     if (LineKind Kind = classify(Line);

@@ -19,8 +19,7 @@ static StringRef dropForall(StringRef Type) {
   return Type.starts_with("forall ") ? Type.split(". ").second : Type;
 }
 
-/// GHC makes the instances of these classes as it needs them. As unknown
-/// classes, they may have any.
+/// GHC makes the instances of these classes as it needs them.
 static bool isBuiltInClass(StringRef Original) {
   return Original.ends_with(".Typeable.Internal.Typeable") ||
          Original.ends_with(".Records.HasField");
@@ -61,8 +60,6 @@ void InterfaceWriter::read(const Listing &L) {
       // A part of a declaration is shown for a constructor or an associated
       // family that has the name that was asked about.
       StringRef Original = getDeclaredName(Text);
-      if (isBuiltInClass(Original))
-        continue;
       Types[Original].Declaration = Text;
       for (StringRef Member : findMembers(Text))
         Parents[Member] = Original;
@@ -122,7 +119,7 @@ StringRef InterfaceWriter::Facade::requireType(StringRef Original) {
   TypeEntry Entry = Shared.Types.lookup(Original);
   if (classify(Shared.Types.lookup(Parent).Declaration) == LineKind::Class)
     requireType(Parent);
-  else if (!Entry.Declaration.empty())
+  else if (!Entry.Declaration.empty() || isBuiltInClass(Original))
     declareType(Original, Entry);
   return findHome(Original, /*IsType=*/true);
 }
@@ -178,6 +175,11 @@ void InterfaceWriter::Facade::declareType(StringRef Original,
   std::string Name = Origin.str() + Suffix;
   Draft &Home = NewHomes[Name];
   Shared.Homes[true][Original] = Name;
+  if (isBuiltInClass(Original)) {
+    // A declaration that breaks off gives an unknown class, with any instance.
+    Home.Body += "type " + Base.str() + "\n";
+    return;
+  }
   StringRef Text = Entry.Declaration;
   LineKind Kind = classify(Text);
   std::string Body;

@@ -55,10 +55,6 @@ Symbol *SymbolTable::add(Symbol *S) {
   return nullptr;
 }
 
-static bool isFromInterface(const Symbol *S) {
-  return !S->Home || S->Home->From == ModuleSource::Interface;
-}
-
 Lookup Module::lookup(const ast::Ident &Wanted, bool IsType) const {
   Lookup Result;
   if (!Wanted.Qualifier || Wanted.Qualifier == Id)
@@ -71,11 +67,7 @@ Lookup Module::lookup(const ast::Ident &Wanted, bool IsType) const {
     Symbol *S = I.From->getExports().find(Wanted.Base, IsType);
     if (!S || S == Result.Found || !I.admits(S))
       continue;
-    // An interface declares anew what it merely exports again.
-    if (!Result.Found || isFromInterface(Result.Found))
-      Result.Found = S;
-    else if (!isFromInterface(S) || Result.Found->Home == this)
-      Result.Rival = S;
+    (Result.Found ? Result.Rival : Result.Found) = S;
   }
   return Result;
 }
