@@ -68,6 +68,14 @@ bool Constraints::tryInstances(const Type *Goal) {
       Waiting.empty() ? nullptr : getHeadDecl(Waiting.front());
   if (!Class)
     return false;
+  // Coercible has no instances, but holds of a type and itself.
+  if (Class->Module.str() == "Data.Coerce")
+    return llvm::all_of(Waiting, [&](const Type *Predicate) {
+      SmallVector<const Type *, 2> Sides;
+      getHead(Predicate, &Sides);
+      return getHeadDecl(Predicate) != Class ||
+             S.require(Sides.front(), Sides.back()) == Verdict::Yes;
+    });
   return llvm::any_of(Class->Instances, [&](const InstanceDecl *Instance) {
     const InstanceInfo &Info = Instance->info();
     SmallVector<const Type *> Fresh;
