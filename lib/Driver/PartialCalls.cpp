@@ -12,6 +12,7 @@
 #include "swathe/IR/Context.h"
 #include "swathe/Search/CallGraph.h"
 #include "swathe/Search/Refute.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 using namespace swathe;
 

@@ -162,13 +162,6 @@ std::string swathe::spellFunction(const GlobalDecl &Function) {
   return IsOperator ? ("(" + Text + ")").str() : Text.str();
 }
 
-const GlobalDecl &swathe::getOwner(const Problem &P, const Hole &H) {
-  for (const EnclosingFunction &Function : H.Enclosing)
-    if (const auto *Use = dyn_cast<GlobalTerm>(Function.Callee))
-      return *Use->Global;
-  return *P.Function;
-}
-
 static HoleInfo describe(const Session &S, const Problem &P, const Hole &H) {
   HoleInfo Info;
   Info.Range = *S.Original->locate(H.Range);

@@ -9,6 +9,7 @@
 
 #include "Imports.h"
 #include "swathe/IR/Context.h"
+#include "swathe/Search/CallGraph.h"
 #include "swathe/Search/Strategy.h"
 #include "swathe/Solver/Backend.h"
 
@@ -110,9 +111,6 @@ public:
 
 /// The type of a function as its signature would give it.
 std::string spellSignature(Context &Ctx, const Type *T, const NameScope &Names);
-/// The top-level function or method that holds \p H. A problem may also have
-/// the holes of helpers that only its function's examples test.
-const GlobalDecl &getOwner(const Problem &P, const Hole &H);
 /// The name of a function as a message gives it.
 std::string spellFunction(const GlobalDecl &Function);
 

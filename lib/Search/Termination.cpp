@@ -12,7 +12,7 @@
 
 using namespace swathe;
 
-static const GlobalDecl &getOwner(const Problem &P, const Hole &H) {
+const GlobalDecl &swathe::getOwner(const Problem &P, const Hole &H) {
   for (const EnclosingFunction &Function : H.Enclosing)
     if (const auto *Use = dyn_cast<GlobalTerm>(Function.Callee))
       return *Use->Global;

@@ -86,6 +86,10 @@ const CallEdge *findLoop(ArrayRef<CallEdge> Calls, Excuses Allowed);
 /// What is wrong with the result of `findLoop`, as a phrase.
 std::string describeLoop(const CallEdge &Loop);
 
+/// The top-level function or method that holds \p H. A problem may also have
+/// the holes of helpers that only its function's examples test.
+const GlobalDecl &getOwner(const Problem &P, const Hole &H);
+
 } // namespace swathe
 
 #endif // SWATHE_SEARCH_CALLGRAPH_H
