@@ -160,12 +160,15 @@ Cell *Machine::callOperation(const Operation &B) {
       continue;
     Cell *Arg = Args[I] = Args[I]->resolve();
     // A newtype is evaluated only once its field is.
-    while (B.TheSort == Operation::Seq && Arg->is(Form::Data) &&
-           Arg->size() == 1 &&
-           Arg->getHead<ConDecl>()->Parent->info().IsNewtype) {
+    while (
+        (B.TheSort == Operation::Seq || B.TheSort == Operation::Constructor) &&
+        Arg->is(Form::Data) && Arg->size() == 1 &&
+        Arg->getHead<ConDecl>()->Parent->info().IsNewtype) {
       if (!RT.spend())
         return RT.Values.getOutOfFuel();
-      Arg = Args[I] = Arg->getOperand(0)->resolve();
+      Arg = Arg->getOperand(0)->resolve();
+      if (B.TheSort == Operation::Seq)
+        Args[I] = Arg;
     }
     if (Arg->is(B.Accepts))
       continue;
@@ -173,7 +176,8 @@ Cell *Machine::callOperation(const Operation &B) {
     if (B.TheSort == Operation::Instance && isUnderEvaluation(Arg))
       continue;
     if (Arg->isLazy()) {
-      push(Frame::Argument, &B, B.Arity, I);
+      // The field of a newtype does not take the place of the argument.
+      push(Frame::Argument, &B, B.Arity, Arg == Args[I] ? I : B.Arity);
       return Arg;
     }
     if (B.TheSort == Operation::Primitive ||
@@ -404,9 +408,12 @@ inline Cell *Machine::resume(Cell *Result) {
     return Result;
   case Frame::Apply:
     return call(Result, F.Top - F.Base);
-  case Frame::Argument:
-    Slots[F.Base + F.Count] = Result;
-    return callOperation(*static_cast<const Operation *>(F.Subject));
+  case Frame::Argument: {
+    const auto &B = *static_cast<const Operation *>(F.Subject);
+    if (F.Count < B.Arity)
+      Slots[F.Base + F.Count] = Result;
+    return callOperation(B);
+  }
   case Frame::Cache:
     return cache(F, Result);
   case Frame::Read:

@@ -6,6 +6,7 @@
 
 #include "TypeOracle.h"
 #include "swathe/IR/Rewrite.h"
+#include "swathe/Solver/Kinds.h"
 
 using namespace swathe;
 using namespace swathe::search;
@@ -201,8 +202,14 @@ bool TypeOracle::confirm(Assumptions &A, const Scheme &Function,
   SmallVector<const Type *, 4> Fresh =
       freshen(SmallVector<const Type *, 4>(Function.Vars.size()));
   const Type *Generic = Ctx.getFunctionType(Function.Params, Function.Result);
-  return S.require(substitute(Ctx, Generic, Function.Vars, Fresh),
-                   Ctx.getFunctionType(Args, Goal)) != Verdict::No;
+  if (S.require(substitute(Ctx, Generic, Function.Vars, Fresh),
+                Ctx.getFunctionType(Args, Goal)) == Verdict::No)
+    return false;
+  for (const Type *&T : Fresh)
+    T = S.resolve(T);
+  KindChecker Kinds(S);
+  Kinds.checkArguments(Function.Vars, Fresh);
+  return !Kinds.takeMismatch();
 }
 
 bool search::matchLoosely(const Type *Pattern, const Type *T,
