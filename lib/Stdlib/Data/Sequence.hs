@@ -1,5 +1,8 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 module Data.Sequence
-  ( Seq, ViewL (..), ViewR (..), fromList, empty, singleton, (<|), (|>), (><), length, null
+  ( Seq (Empty, (:<|), (:|>))
+  , ViewL (..), ViewR (..), fromList, empty, singleton, (<|), (|>), (><), length, null
   , lookup, index, update, adjust, viewl, viewr, reverse, filter, take, drop, splitAt, sort
   , sortOn, sortBy, replicate, zip, zipWith, (!?), insertAt, deleteAt, mapWithIndex
   , partition, takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr
@@ -24,12 +27,11 @@ import qualified Swathe.Alternative
 import Swathe.Prim (unspecifiedResult)
 import Swathe.Show (showsConstructor)
 
-{-# INCOMPLETE #-}
 {-# PARTIAL index, replicate, replicateA, replicateM, iterateN, fromFunction, cycleTaking #-}
 {-# PARTIAL scanl1, scanr1, chunksOf, unfoldr, unfoldl, unstableSortBy, unstableSortOn #-}
 
-infixr 5 <|, ><, :<
-infixl 5 |>, :>
+infixr 5 <|, ><, :<, :<|
+infixl 5 |>, :>, :|>
 
 -- | A list whose spine is evaluated.
 newtype Seq a = Seq [a]
@@ -40,6 +42,19 @@ data ViewL a = EmptyL | a :< (Seq a)
 
 data ViewR a = EmptyR | (Seq a) :> a
   deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+
+pattern Empty :: Seq a
+pattern Empty = Seq []
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| s <- (viewl -> x :< s)
+  where
+    x :<| s = x <| s
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern s :|> x <- (viewr -> s :> x)
+  where
+    s :|> x = s |> x
 
 instance Show a => Show (Seq a) where
   showsPrec context (Seq xs) = showsConstructor context "fromList" [shows xs]

@@ -42,7 +42,9 @@ class Module:
 
     def read(self, text):
         if found := re.match(r"(?s)module \S+\s+\((.*)\) where", re.sub(r"-- .*", "", text)):
-            self.export_list = [item.strip() for item in found[1].split(",")]
+            # Pattern synonyms that go with a type count as entries of their own.
+            entries = re.sub(r"(\w) \((\w.*)\)\n", r"\1, \2\n", found[1])
+            self.export_list = [item.strip() for item in entries.split(",")]
         elif found := re.match(r"(infix[lr]? \d) (.*)", text):
             self.fixities.update({n.strip(" `"): found[1] for n in found[2].split(",")})
         elif found := re.match(r"(?s)instance (.*?)(\swhere\b|$)", text):
@@ -122,7 +124,7 @@ class Library:
                 for name, home in scope.items():
                     if name in home.members.get(parent, []):
                         result[name] = home
-            elif re.fullmatch(NAME, item):
+            elif re.fullmatch(NAME, item) and not item.startswith("(:"):
                 result[item] = scope[item]
         return result
 
