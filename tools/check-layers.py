@@ -17,8 +17,9 @@ LAYERS: dict[str, list[str]] = {
     "Stdlib": ["Support"],
     "Sema": ["Syntax", "IR", "Solver"],
     "Search": ["IR", "Solver", "Eval"],
+    "Model": ["Search", "Syntax"],
     "Render": ["IR", "Syntax"],
-    "Driver": ["Stdlib", "Sema", "Search", "Render"],
+    "Driver": ["Stdlib", "Sema", "Search", "Model", "Render"],
 }
 # The headers of each SMT solver, and the one folder that may see them.
 VENDORS: dict[str, tuple[str, str]] = {

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "AttemptImpl.h"
+#include "Costs.h"
 #include "Fixpoints.h"
 #include "PartialCalls.h"
 #include "swathe/Search/Explain.h"
@@ -249,7 +250,7 @@ void Attempt::prepare() {
   Types->allowArithmetic(P.AllowsArithmetic);
   adjustComponents(P, *Types);
   bindFixpoints(S.Ctx, Current.getModule()->getGlobals(), P);
-  Costs = createCostModel(Options.CostModel);
+  Costs = makeCostModel(S, Current, P, Options);
   Costs->adapt(S.Ctx, P, Eval);
   S.Spent.Search.TimesRules = S.Options.CollectStatistics;
 }
@@ -312,6 +313,7 @@ void Attempt::describeAnswers() {
         Severity::Warning, P.Holes.front().Range,
         "the examples cannot confirm an answer: they need " + Best.Unrunnable +
             ", which Swathe cannot run"));
+  doubtRoteAnswers(S, Current, P, Fillings, Limit, Result);
   if (Options.MaxResults > 1 && Fillings.size() > 1)
     Result.Difference = distinguish(S, Current, P, Fillings, Limit);
   if (Options.Derivations == DerivationFormat::None)
@@ -320,7 +322,7 @@ void Attempt::describeAnswers() {
   for (auto [A, Terms] : llvm::zip_equal(Result.Answers, Fillings)) {
     if (!A.Fills.front().Derivation.empty())
       continue;
-    Account Given;
+    Account Given{{}, Costs->appraise(Terms, 0)};
     for (auto [H, T] : llvm::zip_equal(P.Holes, Terms))
       Given.Derivations.push_back({"given", H.Goal, T, {}, {}, {}});
     describeAnswer(A, justify(makeTask(), Terms).Derived.value_or(Given));

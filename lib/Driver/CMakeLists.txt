@@ -4,6 +4,7 @@ add_swathe_library(Driver
   Cabal.cpp
   Child.cpp
   Counterparts.cpp
+  Costs.cpp
   Distinguish.cpp
   Document.cpp
   Edits.cpp
@@ -30,4 +31,4 @@ add_swathe_library(Driver
   Session.cpp
   SourceFile.cpp
   Steps.cpp
-  LINK SwatheRender SwatheSearch SwatheSema SwatheStdlib)
+  LINK SwatheModel SwatheRender SwatheSearch SwatheSema SwatheStdlib)

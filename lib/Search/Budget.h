@@ -34,6 +34,8 @@ constexpr uint64_t PassShares[] = {2, 2, 8};
 /// What is spent on bettering an answer, by the doubts about it.
 constexpr uint64_t Patience[] = {60'000,    240'000,    1'000'000,
                                  4'000'000, 16'000'000, 80'000'000};
+/// What is spent on finding any answer, if the cost model has guessed some.
+constexpr uint64_t BesideGuesses = 4'000'000;
 /// One call in a term gets enough fuel to find that a list is endless, and more
 /// for each node and each level of the examples' values.
 constexpr uint64_t BaseFuel = 2000, FuelPerNode = 50, FuelPerLevel = 4;

@@ -101,10 +101,11 @@ static cl::opt<std::string> StrategyName(
     cl::desc("best-first (default), paper, enumerate-types, or a plugin's"),
     cl::value_desc("NAME"), cl::init("best-first"), cl::cat(Category));
 
-static cl::opt<std::string>
-    CostModelName("cost-model", cl::desc("uniform (default), or a plugin's"),
-                  cl::value_desc("NAME"), cl::init(SolveOptions().CostModel),
-                  cl::cat(Category));
+static cl::opt<std::string> CostModelName(
+    "cost-model",
+    cl::desc("uniform (default), learned, prior, a plugin's, or a file"),
+    cl::value_desc("NAME|FILE"), cl::init(SolveOptions().CostModel),
+    cl::cat(Category));
 
 static cl::opt<bool> ListRules("list-rules",
                                cl::desc("List the rules of the search"),
@@ -237,7 +238,6 @@ static Flags collectFlags() {
 
   F.Solve.Strategy = StrategyName;
   F.Solve.MaxResults = MaxResults;
-  F.Solve.CostModel = CostModelName;
   F.Solve.DisabledRules = DisabledRules;
   if (MaxSteps.getNumOccurrences() != 0)
     F.Solve.MaxSteps = MaxSteps;
@@ -283,5 +283,10 @@ std::optional<Flags> cli::parseFlags(int Argc, char **Argv) {
     for (const RuleInfo &Rule : listRules())
       llvm::outs() << llvm::left_justify(Rule.Name, 17) << ' '
                    << Rule.Description << '\n';
-  return collectFlags();
+  Flags F = collectFlags();
+  if (llvm::Error Failure = F.Solve.selectCostModel(CostModelName)) {
+    printError(llvm::toString(std::move(Failure)));
+    return std::nullopt;
+  }
+  return F;
 }

@@ -115,12 +115,16 @@ void ReportWriter::writeSolution(const Solution &S, size_t Place) {
     writeText("text", F.Text);
     J.attribute("size", F.Size);
     J.attribute("confirmed", A.IsConfirmed);
+    if (A.IsRote)
+      J.attribute("rote", true);
     if (!A.Unrunnable.empty())
       writeText("unrunnable", A.Unrunnable);
     if (!F.InferredType.empty())
       writeText("inferredType", F.InferredType);
     writeEdit(F.Change);
   });
+  if (!S.UntestedCall.empty())
+    writeText("untested", S.UntestedCall);
   if (!S.Difference)
     return;
   J.attributeObject("difference", [&] {

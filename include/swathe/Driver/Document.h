@@ -8,6 +8,7 @@
 #define SWATHE_DRIVER_DOCUMENT_H
 
 #include "swathe/Driver/Solution.h"
+#include "swathe/Model/Prior.h"
 #include "swathe/Support/Deadline.h"
 #include "llvm/Support/Error.h"
 #include <functional>
@@ -65,6 +66,12 @@ struct SolveOptions {
   std::vector<std::string> DisabledRules = {};
   /// A limit on the work of each search that does not depend on the machine.
   std::optional<uint64_t> MaxSteps = std::nullopt;
+  /// What the `learned` cost model goes by, in place of the embedded prior.
+  std::optional<Prior> Trained = std::nullopt;
+
+  /// Sets `CostModel` and `Trained` as `--cost-model` does. Fails if there is
+  /// no such model, or its file is damaged.
+  llvm::Error selectCostModel(StringRef NameOrPath);
 };
 
 /// A counter or a time, for `--stats`.

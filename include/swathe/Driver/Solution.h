@@ -59,6 +59,8 @@ struct Answer {
   /// and by what each part is for.
   double Cost = 0;
   std::vector<std::pair<std::string, double>> CostParts = {};
+  /// It only repeats the examples.
+  bool IsRote = false;
 };
 
 /// A small input on which the answers do not all agree.
@@ -107,6 +109,8 @@ struct Solution {
   /// Why there is no answer and what to try, or a warning about the answers.
   std::vector<Message> Messages;
   std::optional<Distinction> Difference;
+  /// If some answer is rote, a call for which an example would help, or empty.
+  std::string UntestedCall = {};
 };
 
 /// Why an expression is, or is not, the answer to a hole.

@@ -39,6 +39,14 @@ struct Appraisal {
   bool IsRote = false;
 };
 
+/// Answers that a model comes up with by itself.
+struct Guesses {
+  /// They are well typed. The driver may yet refuse any of them.
+  std::vector<Filling> Answers;
+  /// No search could be expected to better the cheapest.
+  bool IsConvincing = false;
+};
+
 /// Says how unlikely each choice is. It knows nothing of the order in which
 /// choices are tried. A unit of cost is about two bits.
 ///
@@ -71,6 +79,9 @@ public:
   virtual Appraisal appraise(const Filling &Answer, unsigned Cost) const {
     return {static_cast<double>(Cost), {}, false};
   }
+  /// Asked only where there are no examples. Guesses compete with the answers
+  /// of the search in `appraise`, to which they come with a cost of 0.
+  virtual Guesses guess() const { return {}; }
 
 protected:
   /// The features of names and of constants must weigh at least 1.

@@ -85,6 +85,11 @@ public:
 private:
   /// False if another run would find nothing new.
   bool runOnce();
+  /// True if the guesses are convincing, and one of the best is accepted.
+  bool takeGuesses();
+  /// Offers the guesses that are cheaper than \p Bound.
+  void offerGuesses(double Bound);
+  void offer(const Filling &Terms, double Cost);
 
   const SearchTask &Task;
   const CostModel &Costs;
@@ -93,6 +98,11 @@ private:
   /// The keys of the answers that the driver has refused.
   llvm::StringSet<> Refused;
   llvm::StringSet<> Accepted;
+  /// With their costs; the cheapest is last.
+  SmallVector<std::pair<double, Filling>, 0> Guessed;
+  /// What an answer must cost less than to follow the first.
+  double Ceiling = budget::Infinite;
+  bool IsFirstGuessed = false;
 };
 } // namespace
 
@@ -112,6 +122,8 @@ bool Campaign::runOnce() {
                        : Examples.empty() ? Costs.getShortlistSize()
                                           : 1;
   Run R(Task, Costs, How, Examples, NumWanted, Refused);
+  if (!Guessed.empty())
+    R.W.Clock.setAllowance(budget::BesideGuesses);
   How.drive(R);
   if (R.Counterexample && R.Answers.empty()) {
     Examples.insert(Examples.begin(), R.Counterexample);
@@ -130,20 +142,56 @@ bool Campaign::runOnce() {
   });
   for (const Answer &Found : ArrayRef(R.Answers).take_front(
            R.isOver() && Task.Limit.expired() ? R.Answers.size() : NumWanted)) {
-    std::string Key = getKey(Found.Terms);
-    if (Accepted.size() == Task.MaxResults || Accepted.contains(Key))
+    offerGuesses(Found.Price.Cost);
+    if (Accepted.size() == Task.MaxResults ||
+        Accepted.contains(getKey(Found.Terms)) ||
+        (IsFirstGuessed && Found.Price.Cost >= Ceiling))
       continue;
     if (Task.Record)
       Task.Record(describe(R.W, Found.Plans, Found.Price));
-    (Task.Accept(Found.Terms) ? Accepted : Refused).insert(Key);
+    offer(Found.Terms, Found.Price.Cost);
   }
-  return Accepted.empty() || NumWanted < Task.MaxResults;
+  return Accepted.empty() || (NumWanted < Task.MaxResults && !IsFirstGuessed);
+}
+
+void Campaign::offer(const Filling &Terms, double Cost) {
+  bool IsAccepted = Task.Accept(Terms);
+  if (IsAccepted && Accepted.empty())
+    Ceiling = Cost + budget::RunnerUpMargin;
+  (IsAccepted ? Accepted : Refused).insert(getKey(Terms));
+}
+
+void Campaign::offerGuesses(double Bound) {
+  while (!Guessed.empty() && Guessed.back().first < std::min(Bound, Ceiling) &&
+         Accepted.size() < Task.MaxResults) {
+    auto [Cost, Terms] = Guessed.pop_back_val();
+    bool WasFirst = Accepted.empty();
+    if (!Accepted.contains(getKey(Terms)))
+      offer(Terms, Cost);
+    IsFirstGuessed |= WasFirst && !Accepted.empty();
+  }
+}
+
+bool Campaign::takeGuesses() {
+  // A guess might do what a disabled rule would have done.
+  if (!How.takesGuesses() || !Examples.empty() || !Task.DisabledRules.empty())
+    return false;
+  Guesses All = Costs.guess();
+  for (const Filling &Terms : llvm::reverse(All.Answers))
+    Guessed.emplace_back(Costs.appraise(Terms, 0).Cost, Terms);
+  llvm::stable_sort(
+      Guessed, [](const auto &A, const auto &B) { return A.first > B.first; });
+  if (All.IsConvincing && !Guessed.empty())
+    offerGuesses(Guessed.back().first + budget::NearTie);
+  return !Accepted.empty();
 }
 
 unsigned Campaign::run() {
-  while (Accepted.size() < Task.MaxResults && !Task.Limit.expired() &&
-         Task.Stats.Steps <= Task.MaxSteps && runOnce()) {
-  }
+  bool IsSettled = takeGuesses();
+  while (!IsSettled && Accepted.size() < Task.MaxResults &&
+         !Task.Limit.expired() && Task.Stats.Steps <= Task.MaxSteps)
+    IsSettled = !runOnce();
+  offerGuesses(budget::Infinite);
   return Accepted.size();
 }
 

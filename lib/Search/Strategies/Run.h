@@ -22,6 +22,8 @@ public:
   virtual std::unique_ptr<Bank> createSource(Workspace &W) const = 0;
   /// The built-in rules that it does without.
   virtual ArrayRef<StringRef> getUnusedRules() const { return {}; }
+  /// Whether the guesses of the cost model join its answers.
+  virtual bool takesGuesses() const { return false; }
   /// Has \p R extract answers until it is over, or has no better ones.
   virtual void drive(Run &R) const = 0;
 };
