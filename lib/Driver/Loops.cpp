@@ -11,7 +11,7 @@
 #include "Loops.h"
 #include "Examples.h"
 #include "Fixpoints.h"
-#include "swathe/Search/Termination.h"
+#include "swathe/Termination/Termination.h"
 #include "llvm/ADT/SetVector.h"
 #include <set>
 

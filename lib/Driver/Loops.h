@@ -7,7 +7,7 @@
 #ifndef LIB_DRIVER_LOOPS_H
 #define LIB_DRIVER_LOOPS_H
 
-#include "swathe/Search/CallGraph.h"
+#include "swathe/Termination/CallGraph.h"
 
 namespace swathe {
 

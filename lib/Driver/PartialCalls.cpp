@@ -10,8 +10,8 @@
 #include "Examples.h"
 #include "Fixpoints.h"
 #include "swathe/IR/Context.h"
-#include "swathe/Search/CallGraph.h"
 #include "swathe/Search/Refute.h"
+#include "swathe/Termination/CallGraph.h"
 #include "llvm/ADT/SmallPtrSet.h"
 
 using namespace swathe;

@@ -9,9 +9,9 @@
 
 #include "Imports.h"
 #include "swathe/IR/Context.h"
-#include "swathe/Search/CallGraph.h"
 #include "swathe/Search/Strategy.h"
 #include "swathe/Solver/Backend.h"
+#include "swathe/Termination/CallGraph.h"
 
 namespace swathe {
 

@@ -7,7 +7,7 @@
 #include "swathe/Model/Learned.h"
 #include "Draft.h"
 #include "Familiarity.h"
-#include "swathe/Search/Termination.h"
+#include "swathe/Termination/Termination.h"
 #include "llvm/Support/TimeProfiler.h"
 
 using namespace swathe;

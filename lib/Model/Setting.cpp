@@ -5,7 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Draft.h"
-#include "swathe/Search/Termination.h"
+#include "swathe/Termination/Termination.h"
 #include <cmath>
 
 using namespace swathe;

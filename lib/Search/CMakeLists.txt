@@ -27,18 +27,12 @@ add_swathe_library(Search
   Rules/Let.cpp
   Rules/Map.cpp
   Rules/Poly.cpp
-  Size/Arithmetic.cpp
-  Size/CallGraph.cpp
-  Size/Compare.cpp
-  Size/Containers.cpp
-  Size/SizeWalker.cpp
   Strategies/BestFirst.cpp
   Strategies/Doubt.cpp
   Strategies/Extractor.cpp
   Strategies/Paper.cpp
   Strategies/Run.cpp
   Strategy.cpp
-  Termination.cpp
   Terms/Admission.cpp
   Terms/Bank.cpp
   Terms/EnterFrame.cpp
@@ -55,4 +49,4 @@ add_swathe_library(Search
   Terms/TypeSpace.cpp
   Typing.cpp
   Worlds.cpp
-  LINK SwatheIR SwatheSolver SwatheEval)
+  LINK SwatheIR SwatheSolver SwatheEval SwatheTermination)

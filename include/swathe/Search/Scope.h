@@ -8,7 +8,7 @@
 #define SWATHE_SEARCH_SCOPE_H
 
 #include "swathe/Search/Rows.h"
-#include "swathe/Search/Termination.h"
+#include "swathe/Termination/Termination.h"
 
 namespace swathe::search {
 

@@ -12,7 +12,7 @@
 #include "Proofs.h"
 #include "swathe/IR/Context.h"
 #include "swathe/IR/Printer.h"
-#include "swathe/Search/Termination.h"
+#include "swathe/Termination/Termination.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 

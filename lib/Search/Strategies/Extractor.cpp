@@ -40,7 +40,7 @@ struct Extractor::Progress {
 std::string search::getKey(const Filling &Terms) {
   std::string Text;
   for (const Term *T : Terms)
-    Text += toString(T) + ";";
+    Text += (T ? toString(T) : "_") + ";";
   return Text;
 }
 
@@ -245,6 +245,8 @@ Filling Extractor::makeFilling() const {
 
 /// The number of examples that could not be run to the end; none if one fails.
 std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
+  if (!Runaways.empty() && Runaways.contains(getKey(Terms)))
+    return std::nullopt;
   ++W.Stats.CandidatesTried;
   unsigned NumBlocked = 0;
   for (unsigned &Index : Order) {
@@ -257,6 +259,8 @@ std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
     if (Result.Outcome == ExampleResult::Holds ||
         Result.Outcome == ExampleResult::Blocked)
       continue;
+    if (Result.Outcome == ExampleResult::OutOfFuel)
+      Runaways.insert(getKey(Terms));
     if (!W.Examples.includes(E))
       Counterexample = &E;
     std::rotate(Order.data(), &Index, &Index + 1);

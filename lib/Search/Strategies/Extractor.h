@@ -87,6 +87,8 @@ private:
       Options;
   /// Indices of the problem's examples, the likeliest to fail first.
   std::vector<unsigned> Order;
+  /// The keys of fillings that ran out of fuel, which is dear to find again.
+  llvm::StringSet<> Runaways;
   const Example *Counterexample = nullptr;
   unsigned Bound = budget::Infinite;
   uint64_t NumRefuted = 0;

@@ -67,8 +67,10 @@ static bool isFirm(const Production &P, ArrayRef<const Candidate *> Args) {
     return P.Result->getSize() > 1;
   if (H.TheSort != Callee::Constructor)
     return !H.IsResultOverloaded;
+  // In `[x, y]`, the elements settle the type.
+  bool IsList = cast<ConTerm>(H.Function)->Con->Parent->Role == Builtin::List;
   for (auto [Arg, Ty] : llvm::zip(Args, P.Args))
-    if (Arg->IsFirm && Ty == P.Result)
+    if (Arg->IsFirm && (Ty == P.Result || IsList))
       return true;
   return false;
 }
@@ -264,6 +266,11 @@ bool Bank::isRedundant(const Slot &S, const Node &N, const Node *Twin) const {
   if (!Twin || W.Filter || N.TheForm == Candidate::Variable)
     return false;
   if (S.Where->getRows().empty()) {
+    // Which test ends a recursion depends on more than its variables.
+    if (S.Ty == W.Ctx.getBuiltinType(Builtin::Bool) && S.Where->isEntry() &&
+        S.Where->getFocus() == S.Ty &&
+        N.Level <= budget::SmallLevel + budget::NearTie)
+      return false;
     unsigned Count = 0;
     for (; Twin; Twin = Twin->Twin)
       Count += Twin->Cost <= N.Cost;

@@ -114,6 +114,20 @@ static bool isUsedAround(const Problem &P, const LocalVar *Var) {
   return Body && countUses(Var, Body) > InStubs;
 }
 
+/// Whether \p Local is a value that the user has defined by a recursive call
+/// which may not end, so that no answer to the hole could mention it.
+static bool wouldLoop(Workspace &W, unsigned HoleIndex, const ScopeVar &Local) {
+  if (Local.IsParameter || !Local.Var->Ty || isFunction(Local.Var->Ty))
+    return false;
+  Filling Terms(W.P.Holes.size());
+  Terms[HoleIndex] = W.Ctx.make<LocalTerm>(Local.Var);
+  if (terminates(W.P, Terms))
+    return false;
+  // The hole may be in a loop whatever fills it.
+  Terms[HoleIndex] = W.Ctx.make<ConTerm>(W.Ctx.getNil());
+  return terminates(W.P, Terms);
+}
+
 Frame *Frame::createRoot(Workspace &W, unsigned HoleIndex,
                          ArrayRef<const Type *> Choices, bool Diversify) {
   const Hole &H = W.P.Holes[HoleIndex];
@@ -135,9 +149,10 @@ Frame *Frame::createRoot(Workspace &W, unsigned HoleIndex,
   Root.chooseRecursion(H);
   for (const ScopeVar &Local : H.Locals) {
     Penalty Unused;
-    if (Local.IsUsable && !isUsedAround(W.P, Local.Var))
+    bool IsUsable = Local.IsUsable && !wouldLoop(W, HoleIndex, Local);
+    if (IsUsable && !isUsedAround(W.P, Local.Var))
       Unused = Root.charge(Feature::UnusedParameter, Feature::IgnoredParameter);
-    Variable &Var = Root.addVariable(Local.Var, Local.IsUsable, Unused);
+    Variable &Var = Root.addVariable(Local.Var, IsUsable, Unused);
     if (Root.Self)
       Var.Size = Root.Self->Around.Sizes.lookup(Local.Var);
   }
@@ -170,6 +185,17 @@ void Frame::settleEntry() {
     addSampledRows(0);
   if (!Self)
     return;
+  // Only a negative number tells `n <= 0`, which ends a recursion, from `n ==
+  // 0`.
+  for (unsigned Index = 0; W.Examples.isBlind() && Index < getNumInputs();
+       ++Index)
+    if (Vars[Index].IsUsable && isWholeNumber(Vars[Index].Ty)) {
+      Row Env = Rows.front();
+      bool IsInt = getHeadDecl(Vars[Index].Ty)->Role == Builtin::Int;
+      Env[Index] =
+          W.Eval.getLiteral({IsInt ? Literal::Int : Literal::Integer, -1, {}});
+      addRow(Env, -1);
+    }
   addSmallerRows();
   if (llvm::any_of(Self->Around.Shapes, [](const KnownShape &Shape) {
         return Shape.Size.Param >= 0 && countRecursiveFields(Shape.Con) > 0;

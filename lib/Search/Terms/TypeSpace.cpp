@@ -171,13 +171,18 @@ void Grammar::findSources(TypeSpace &Space, unsigned Distance) {
   llvm::copy_if(Space.Near, std::back_inserter(Near),
                 [](const Type *T) { return !isFunction(T); });
   SmallVector<const Type *> Results;
-  if (Distance == 1)
+  if (Distance == 1) {
     Results = Near;
-  else
+    // A list literal needs no component.
+    for (const Type *T : Inputs)
+      if (T->getSize() == 1)
+        Results.push_back(Ctx.getListType(T));
+  } else {
     llvm::copy_if(Space.Sources[1], std::back_inserter(Inputs),
                   [&](const Type *T) {
                     return Space.Near.contains(T) || !T->hasRigid();
                   });
+  }
   auto IsSupplied = [&](const Type *Param) {
     return Param->hasRigid() || llvm::is_contained(Inputs, Param);
   };

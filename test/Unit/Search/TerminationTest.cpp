@@ -4,7 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "swathe/Search/Termination.h"
+#include "swathe/Termination/Termination.h"
 #include "swathe/IR/Context.h"
 #include "swathe/Sema/Sema.h"
 #include "swathe/Solver/Solver.h"

@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SEARCH_SIZE_CONTAINERS_H
-#define LIB_SEARCH_SIZE_CONTAINERS_H
+#ifndef LIB_TERMINATION_CONTAINERS_H
+#define LIB_TERMINATION_CONTAINERS_H
 
 #include "swathe/IR/Type.h"
 #include <optional>
@@ -40,4 +40,4 @@ bool consumes(const Type *Field, const TyConDecl *Parent);
 
 } // namespace swathe
 
-#endif // LIB_SEARCH_SIZE_CONTAINERS_H
+#endif // LIB_TERMINATION_CONTAINERS_H

@@ -4,11 +4,11 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SEARCH_SIZE_SIZEWALKER_H
-#define LIB_SEARCH_SIZE_SIZEWALKER_H
+#ifndef LIB_TERMINATION_SIZEWALKER_H
+#define LIB_TERMINATION_SIZEWALKER_H
 
 #include "Sized.h"
-#include "swathe/Search/CallGraph.h"
+#include "swathe/Termination/CallGraph.h"
 #include "llvm/Support/Allocator.h"
 
 namespace swathe {
@@ -137,4 +137,4 @@ private:
 
 } // namespace swathe
 
-#endif // LIB_SEARCH_SIZE_SIZEWALKER_H
+#endif // LIB_TERMINATION_SIZEWALKER_H

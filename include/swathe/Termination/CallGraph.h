@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef SWATHE_SEARCH_CALLGRAPH_H
-#define SWATHE_SEARCH_CALLGRAPH_H
+#ifndef SWATHE_TERMINATION_CALLGRAPH_H
+#define SWATHE_TERMINATION_CALLGRAPH_H
 
 #include "swathe/IR/Problem.h"
 #include <array>
@@ -92,4 +92,4 @@ const GlobalDecl &getOwner(const Problem &P, const Hole &H);
 
 } // namespace swathe
 
-#endif // SWATHE_SEARCH_CALLGRAPH_H
+#endif // SWATHE_TERMINATION_CALLGRAPH_H

@@ -4,9 +4,9 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "swathe/Search/Termination.h"
-#include "Size/Containers.h"
-#include "Size/SizeWalker.h"
+#include "swathe/Termination/Termination.h"
+#include "Containers.h"
+#include "SizeWalker.h"
 #include "swathe/IR/Decl.h"
 #include "llvm/ADT/SetVector.h"
 

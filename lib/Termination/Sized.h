@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef LIB_SEARCH_SIZE_SIZED_H
-#define LIB_SEARCH_SIZE_SIZED_H
+#ifndef LIB_TERMINATION_SIZED_H
+#define LIB_TERMINATION_SIZED_H
 
 #include "swathe/IR/Term.h"
 #include <optional>
@@ -79,4 +79,4 @@ private:
 
 } // namespace swathe
 
-#endif // LIB_SEARCH_SIZE_SIZED_H
+#endif // LIB_TERMINATION_SIZED_H

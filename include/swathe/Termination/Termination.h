@@ -4,8 +4,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef SWATHE_SEARCH_TERMINATION_H
-#define SWATHE_SEARCH_TERMINATION_H
+#ifndef SWATHE_TERMINATION_TERMINATION_H
+#define SWATHE_TERMINATION_TERMINATION_H
 
 #include "swathe/IR/Problem.h"
 #include "llvm/ADT/DenseMap.h"
@@ -67,4 +67,4 @@ std::vector<const Term *> findPartlySeenCalls(const Problem &P);
 
 } // namespace swathe
 
-#endif // SWATHE_SEARCH_TERMINATION_H
+#endif // SWATHE_TERMINATION_TERMINATION_H

@@ -1,0 +1,8 @@
+add_swathe_library(Termination
+  Arithmetic.cpp
+  CallGraph.cpp
+  Compare.cpp
+  Containers.cpp
+  SizeWalker.cpp
+  Termination.cpp
+  LINK SwatheIR)
