@@ -42,8 +42,7 @@ for name, value in {
 }.items():
     config.substitutions.append((name, shlex.quote(value)))
 
-for program in ["cabal", "cvc5", "doctest", "dot", "ghc", "git", "nvim", "parallel", "stack", "swathe-lsp",
-                "z3"]:
+for program in "cabal cvc5 doctest dot ghc git nvim parallel stack swathe-lsp z3".split():
     if shutil.which(program, path=path):
         config.available_features.add(program)
 if os.path.exists(os.path.join(build, "lib", "swathe", "SwatheCVC5.so")):
