@@ -90,7 +90,7 @@ TEST(Document, SplitsIntoPossibleCasesOnly) {
 TEST(Document, PastedExampleSelectsItsAnswer) {
   for (std::string Comment :
        {"", "-- | >>> f 1 1\n-- 1\n", "-- | {@ f 1 1 = 1 @}\n",
-        "{- | {@ f 1 1 = 1\n        @} -}\n", "{- | >>> f 1 1\n     1\n-}\n"}) {
+        "{- | {@ f 1 1 = 1\n        @} -}\n", "{- |\n  >>> f 1 1\n  1\n-}\n"}) {
     auto Doc = load(Comment + "f :: a -> a -> a\nf x y = _\n");
     Solution Both = solve(*Doc, 2).front();
     ASSERT_TRUE(Both.Difference) << Comment;
