@@ -1,5 +1,6 @@
 """The lit suite. Run it through build/bin/llvm-lit, which sets the parameters."""
 
+import glob
 import os
 import shlex
 import shutil
@@ -47,6 +48,8 @@ for program in "cabal cvc5 doctest dot ghc git nvim parallel stack swathe-lsp z3
         config.available_features.add(program)
 if os.path.exists(os.path.join(build, "lib", "swathe", "SwatheCVC5.so")):
     config.available_features.add("libcvc5")
+if glob.glob("/usr/share/emacs/site-lisp/elpa/eglot-*"):
+    config.available_features.add("eglot")
 if params["sanitizers"]:
     config.available_features.add("sanitizers")
 if os.geteuid() != 0:

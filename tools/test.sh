@@ -26,7 +26,7 @@ prepare_build
 install_packages llvm-22-tools python3 python3-psutil libgtest-dev libgmock-dev \
   ghc doctest libghc-ghc-typelits-natnormalise-dev \
   cabal-install haskell-stack git \
-  z3 cvc5 graphviz neovim parallel patch
+  z3 cvc5 graphviz neovim emacs-nox elpa-eglot parallel patch
 
 configure "$preset" "$folder" "${cmake_flags[@]}"
 build "$folder" all swathe-test-depends

@@ -59,6 +59,8 @@ private:
   void keep(Answer Checked, const Filling &Terms);
   std::optional<Answer> write(const Filling &Terms);
   Answer render(const Filling &Terms, RenderStyle Style);
+  void useEquations(Answer &Checked, const Filling &Terms, RenderStyle Style,
+                    Excuses Allowed);
   /// Why no answer may use the functions that \p Terms use; empty if it may.
   std::string screen(const Filling &Terms);
   std::string recheckExamples(const Revision &Filled, Answer &Candidate);

@@ -22,6 +22,7 @@ add_swathe_library(Driver
   Listing.cpp
   Loops.cpp
   Macros.cpp
+  Matches.cpp
   Message.cpp
   PartialCalls.cpp
   Project.cpp

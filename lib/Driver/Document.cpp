@@ -22,7 +22,7 @@ struct Document::Impl {
 
   /// The edit that puts into a hole what \p Make makes for it.
   std::optional<Edit>
-  refine(unsigned Index,
+  refine(unsigned Index, AnswerStyle Style,
          function_ref<const Term *(const Problem &, const Hole &)> Make) const {
     if (Index >= S->Holes.size())
       return std::nullopt;
@@ -30,8 +30,16 @@ struct Document::Impl {
     const Term *Step = Make(*P, *H);
     if (!Step)
       return std::nullopt;
-    return S->Original->place(*H, renderAnswer(S->Ctx, *P, *H, Step));
+    const Revision &Loaded = *S->Original;
+    if (Style == AnswerStyle::Equations)
+      if (std::optional<Equations> Written = renderEquations(
+              S->Ctx, Loaded.getModule()->getSyntax(), *P, *H, Step))
+        return Edit{*Loaded.locate(Written->Range), Written->Placed};
+    return Loaded.place(*H, renderAnswer(S->Ctx, *P, *H, Step));
   }
+
+  std::vector<Message> runExamples(const Deadline &Limit,
+                                   bool OnlyFailures) const;
 };
 
 Document::Document(std::unique_ptr<Impl> P) : P(std::move(P)) {}
@@ -74,6 +82,8 @@ bool Document::hasErrors() const {
   return llvm::any_of(
       P->Messages, [](const Message &M) { return M.Level == Severity::Error; });
 }
+
+bool Document::hasGHCTimedOut() const { return P->S->Modules.hasGHCTimedOut(); }
 
 /// Fails, naming those that there are, unless \p Wanted is a \p Known name.
 static llvm::Error checkName(StringRef What, StringRef Wanted,
@@ -124,17 +134,21 @@ llvm::Expected<Explanation> Document::explain(unsigned Hole,
   return swathe::explain(*P->S, Hole, Expression, Options, Limit);
 }
 
-std::vector<Message> Document::runExamples(const Deadline &Limit) {
-  Session &S = *P->S;
+std::vector<Message> Document::Impl::runExamples(const Deadline &Limit,
+                                                 bool OnlyFailures) const {
+  Session &S = *this->S;
   CheckedModule *Module = S.Original->getModule();
   if (!Module)
     return {};
-  DiagnosticList Diags;
+  DiagnosticList Diags, Ignored;
   ExampleRunner Runner(S.Ctx, Limit);
-  for (const FinishedExamples &Finished : Module->getFinishedExamples(Diags)) {
+  for (const FinishedExamples &Finished :
+       Module->getFinishedExamples(OnlyFailures ? Ignored : Diags)) {
     for (const Example &E : Finished.Examples) {
       ExampleResult Seen = Runner.run(E);
-      if (Seen.Outcome == ExampleResult::Holds)
+      bool Fails = Seen.Outcome == ExampleResult::Differs ||
+                   Seen.Outcome == ExampleResult::Failed;
+      if (OnlyFailures ? !Fails : Seen.Outcome == ExampleResult::Holds)
         continue;
       Diags.warning(E.Range, "this example " +
                                  (Limit.expired() ? "was not run to its end"
@@ -151,17 +165,74 @@ std::vector<Message> Document::runExamples(const Deadline &Limit) {
   return Messages;
 }
 
+std::vector<Message> Document::runExamples(const Deadline &Limit) {
+  return P->runExamples(Limit, /*OnlyFailures=*/false);
+}
+
+std::vector<Message> Document::findFailingExamples(const Deadline &Limit) {
+  return P->runExamples(Limit, /*OnlyFailures=*/true);
+}
+
 std::optional<Edit> Document::splitVariable(unsigned Index,
                                             StringRef Variable) {
-  return P->refine(Index, [&](const Problem &Owner, const Hole &H) {
+  return splitVariable(Index, Variable, AnswerStyle::Expression);
+}
+
+std::optional<Edit> Document::splitVariable(unsigned Index, StringRef Variable,
+                                            AnswerStyle Style) {
+  return P->refine(Index, Style, [&](const Problem &Owner, const Hole &H) {
     return makeSplit(*P->S->Inference, Owner, H, Variable);
   });
 }
 
 std::optional<Edit> Document::introduceArguments(unsigned Index) {
-  return P->refine(Index, [&](const Problem &, const Hole &H) {
+  return introduceArguments(Index, AnswerStyle::Expression);
+}
+
+std::optional<Edit> Document::introduceArguments(unsigned Index,
+                                                 AnswerStyle Style) {
+  return P->refine(Index, Style, [&](const Problem &, const Hole &H) {
     return makeIntroduction(*P->S->Inference, H);
   });
+}
+
+std::vector<RefinementStep> Document::refine(unsigned Index, unsigned Limit) {
+  Session &S = *P->S;
+  if (Index >= S.Holes.size())
+    return {};
+  auto [Owner, H] = S.Original->findHole(S.Holes[Index].Range);
+  std::vector<const Term *> Calls = makeCalls(*S.Inference, *Owner, *H);
+  std::vector<RefinementStep> Steps;
+  // Each costs a check of the module, so few are tried.
+  for (const Term *Call : ArrayRef(Calls).take_front(2 * size_t{Limit})) {
+    std::string Text = renderAnswer(S.Ctx, *Owner, *H, Call);
+    RefinementStep Step{Text, S.Original->place(*H, Text)};
+    if (Steps.size() < Limit &&
+        Revision(S, Step.Change).getDiagnostics().size() <=
+            S.Original->getDiagnostics().size())
+      Steps.push_back(std::move(Step));
+  }
+  return Steps;
+}
+
+std::optional<Edit> Document::addMissingMethods(size_t Offset) {
+  const Revision &Loaded = *P->S->Original;
+  const CheckedModule *Module = Loaded.getModule();
+  if (!Module)
+    return std::nullopt;
+  for (const ast::Decl *D : Module->getSyntax().Decls) {
+    const auto *Instance = dyn_cast<ast::InstanceDecl>(D);
+    if (!Instance)
+      continue;
+    TextRange Range = *Loaded.locate(D->Range);
+    if (Offset < Range.Begin || Offset > getText().find('\n', Range.End))
+      continue;
+    if (std::optional<Equations> Added =
+            renderMethods(Module->getSyntax(), *Instance,
+                          Module->getMissingMethods(*Instance)))
+      return Edit{*Loaded.locate(Added->Range), Added->Placed};
+  }
+  return std::nullopt;
 }
 
 void Document::printIR(raw_ostream &OS) const {

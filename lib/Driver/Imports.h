@@ -30,6 +30,7 @@ public:
   const std::deque<SourceFile> &getFiles() const { return Files; }
   /// What has gone wrong so far with GHC and with the project's files.
   std::vector<Diagnostic> getWarnings();
+  bool hasGHCTimedOut() const { return Around.hasGHCTimedOut(); }
   /// Whether supplements might have what Sema has missed.
   bool maySupply(Sema::Misses Missed);
   /// Whether they have a name that an answer could take to mean something else.

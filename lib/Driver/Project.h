@@ -49,6 +49,7 @@ public:
 
   /// Null if GHC must not be used.
   Installation *getInstallation();
+  bool hasGHCTimedOut() const { return Installed && Installed->hasTimedOut(); }
   /// None if it is not known.
   std::optional<llvm::VersionTuple> getGHCVersion();
   /// Of a package of the project, or of an installed one.

@@ -117,6 +117,24 @@ static bool haveSameText(const Answer &A, const Answer &B) {
   });
 }
 
+/// Rewrites the equations of the holes, if that text passes the check as well.
+void Attempt::useEquations(Answer &Checked, const Filling &Terms,
+                           RenderStyle Style, Excuses Allowed) {
+  Answer Rewritten = Checked;
+  bool HasChanged = false;
+  for (auto [F, H, T] : llvm::zip_equal(Rewritten.Fills, P.Holes, Terms)) {
+    if (std::optional<Equations> Written = renderEquations(
+            S.Ctx, Current.getModule()->getSyntax(), P, H, T, Style)) {
+      F.Change = {*Current.locate(Written->Range), Written->Placed};
+      F.Equations = Written->Text;
+      HasChanged = true;
+    }
+  }
+  if (HasChanged && recheck(Rewritten, Allowed).empty() &&
+      Rewritten.IsConfirmed == Checked.IsConfirmed)
+    Checked = std::move(Rewritten);
+}
+
 /// The checked text of \p Terms, unless it is refused or has been seen.
 std::optional<Answer> Attempt::write(const Filling &Terms) {
   Excuses Allowed = findExcuses(S.Ctx, P, Terms, Runner, Limit);
@@ -134,8 +152,11 @@ std::optional<Answer> Attempt::write(const Filling &Terms) {
     ++S.Spent.AnswersChecked;
     std::string Why = recheck(Candidate, Allowed);
     Verdict->second = Why.empty();
-    if (Why.empty())
+    if (Why.empty()) {
+      if (Options.Style == AnswerStyle::Equations)
+        useEquations(Candidate, Terms, Style, Allowed);
       return Candidate;
+    }
     if (Style == RenderStyle::WithoutProofs &&
         !haveSameText(Candidate, render(Terms, RenderStyle::Idiomatic)))
       continue;

@@ -5,6 +5,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "Steps.h"
+#include "Matches.h"
+#include "Session.h"
 #include "swathe/IR/Context.h"
 #include "swathe/Solver/Solver.h"
 
@@ -81,19 +83,24 @@ const Term *swathe::makeSplit(Solver &Types, const Problem &P, const Hole &H,
   if (!Data || Data->TheSort != TyConDecl::Data)
     return nullptr;
 
+  Matches Known = findMatches(getOwner(P, H).getBody(), H, Local->Var);
+  if (Known.IsMatched)
+    return nullptr;
+
   bool IsSyntax = Data->Role == Builtin::List || Data->Role == Builtin::Tuple;
   SmallVector<Alternative> Branches;
   for (const ConDecl *Con : Data->info().Constructors) {
     if (Con->info().Universals.size() != Args.size())
       return nullptr;
     std::optional<Alternative> Branch = makeBranch(Types, H, Con, Args);
-    if (!Branch)
+    if (!Branch || Known.RuledOut.contains(Con->Tag))
       continue;
     if (!IsSyntax && P.Names->spell(Con).empty())
       return nullptr;
     Branches.push_back(*Branch);
   }
-  if (Branches.empty() && !P.Names->hasExtension("EmptyCase"))
+  if (Branches.empty() &&
+      (!Known.RuledOut.empty() || !P.Names->hasExtension("EmptyCase")))
     return nullptr;
   Context &Ctx = Types.getContext();
   return Ctx.makeCase(Ctx.make<LocalTerm>(Local->Var), Branches);
@@ -110,4 +117,51 @@ const Term *swathe::makeIntroduction(Solver &Types, const Hole &H) {
     Params.push_back(Ctx.make<LocalVar>(Name(), T));
   return Params.empty() ? nullptr
                         : Ctx.makeLambda(Params, makeHole(Ctx, H, Params));
+}
+
+/// How many arguments a function of type \p T needs to give \p Goal; 0 if no
+/// number will do, or if it would give any type at all.
+static size_t countArguments(Solver &Types, const Type *T, const Type *Goal) {
+  SolverScope Undo(Types);
+  if (const auto *Forall = dyn_cast<ForallType>(T)) {
+    SmallVector<const Type *> Metas;
+    for (size_t Count = Forall->getVars().size(); Count != 0; --Count)
+      Metas.push_back(Types.freshMeta());
+    T = substitute(Types.getContext(), Forall->getBody(), Forall->getVars(),
+                   Metas);
+  }
+  for (size_t Count = 1; TypePair Arrow = matchFunction(T); ++Count) {
+    T = Arrow.Right;
+    if (!isa<MetaVar>(T) && Types.require(T, Goal) == Verdict::Yes)
+      return Count;
+  }
+  return 0;
+}
+
+std::vector<const Term *> swathe::makeCalls(Solver &Types, const Problem &P,
+                                            const Hole &H) {
+  Context &Ctx = Types.getContext();
+  SolverScope Undo(Types);
+  assumeGivens(Types, H);
+  std::vector<const Term *> Calls;
+  auto Try = [&](const Term *Function, const Type *T) {
+    if (size_t Count = T ? countArguments(Types, T, H.Goal) : 0)
+      Calls.push_back(Ctx.makeApp(
+          Function, SmallVector<const Term *>(Count, makeHole(Ctx, H, {}))));
+  };
+  const TyConDecl *Data = getHeadDecl(Types.normalize(H.Goal));
+  if (Data && Data->TheSort == TyConDecl::Data)
+    for (const ConDecl *Con : Data->info().Constructors)
+      if (!P.Names->spell(Con).empty())
+        Try(Ctx.make<ConTerm>(Con), Con->info().Signature);
+  for (const ScopeVar &Local : llvm::reverse(H.Locals))
+    if (Local.IsUsable)
+      Try(Ctx.make<LocalTerm>(Local.Var), Local.Var->Ty);
+  for (const EnclosingFunction &Function : H.Enclosing)
+    Try(Function.Callee, Function.Ty);
+  for (const Component &C : P.Components)
+    if (C.From <= Component::Listed &&
+        C.Global->Termination != Totality::Diverges)
+      Try(Ctx.make<GlobalTerm>(C.Global), C.Global->getType());
+  return Calls;
 }

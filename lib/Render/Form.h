@@ -153,6 +153,8 @@ private:
 Form translate(const Term *T, const Vocabulary &Words);
 /// Rewrites \p F to what a person would write, keeping its type and meaning.
 void polish(Form &F, Context &Ctx, const Vocabulary &Words);
+/// \p If as a case on its condition.
+Form makeBooleanCase(const Form &If, Context &Ctx);
 /// Drops each match on a proof, such as `Refl`. \p F may then be ill typed.
 void dropProofs(Form &F);
 /// Merges the cases that \p Case goes on with into its own patterns. Given the

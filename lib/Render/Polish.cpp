@@ -118,10 +118,14 @@ std::optional<Form> Polisher::matchOnTruth(const Form &If) const {
                       (isBool(Then, false) && isBool(Else, true));
   if (!IsConnective || Then.isOpenEnded() || Else.isOpenEnded())
     return std::nullopt;
-  return Form{Form::Case,
-              {If.Parts[0],
-               {Form::Row, {Form::named(Ctx.getBool(true)), Then}},
-               {Form::Row, {Form::named(Ctx.getBool(false)), Else}}}};
+  return makeBooleanCase(If, Ctx);
+}
+
+Form render::makeBooleanCase(const Form &If, Context &Ctx) {
+  return {Form::Case,
+          {If.Parts[0],
+           {Form::Row, {Form::named(Ctx.getBool(true)), If.Parts[1]}},
+           {Form::Row, {Form::named(Ctx.getBool(false)), If.Parts[2]}}}};
 }
 
 static bool hasRightSection(const Form &Operator) {

@@ -41,6 +41,10 @@ static Form makeEquations(Form Answer, ArrayRef<Form> Variables,
                           const Vocabulary &Words) {
   Form Equation{Form::Equation, Variables.vec()};
   simplifyBindings(Answer);
+  // Splitting a Boolean asks for its constructors, not for guards.
+  if (Answer.is(Form::If) && Answer.hasHole() &&
+      llvm::is_contained(Variables, Answer.Parts[0]))
+    Answer = makeBooleanCase(Answer, Ctx);
   if (Answer.is(Form::Lambda) && Left.canTakeParameters())
     llvm::append_range(Equation.Parts, Answer.Parts);
   else

@@ -31,6 +31,7 @@ add_swathe_library(Sema
   Kinds.cpp
   Literals.cpp
   Match.cpp
+  MissingMethods.cpp
   Module.cpp
   Names.cpp
   Patterns.cpp

@@ -178,7 +178,11 @@ const Term *Checker::checkGuards(ArrayRef<ast::Stmt> Guards,
     return checkLet(Guard.Decls, Rest);
   if (Guard.Pat)
     return checkMatch(*Guard.Pat, infer(*Guard.Value), Fail, Rest);
-  if (isAlwaysTrue(*Guard.Value) && !startsAnswer(*Guard.Value))
+  // A guard that is a whole answer must stay, to be marked as one.
+  bool IsAnswer = llvm::any_of(M.Filled, [&](SMRange Answer) {
+    return Answer.Start == Guard.Value->Range.Start;
+  });
+  if (isAlwaysTrue(*Guard.Value) && !IsAnswer)
     return Rest();
   const Term *Condition =
       check(*Guard.Value, Ctx.getBuiltinType(Builtin::Bool));

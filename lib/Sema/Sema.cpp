@@ -4,6 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "MissingMethods.h"
 #include "Problems.h"
 #include "llvm/ADT/MapVector.h"
 
@@ -83,6 +84,10 @@ public:
   }
   ArrayRef<const GlobalDecl *> getGlobals() const override { return Globals; }
   unsigned getNumOpaque() const override { return NumOpaque; }
+  std::vector<const GlobalDecl *>
+  getMissingMethods(const ast::InstanceDecl &Instance) const override {
+    return findMissingMethods(M, Instance);
+  }
   ArrayRef<FinishedExamples>
   getFinishedExamples(DiagnosticList &Diags) override;
   TypedTerm elaborate(StringRef Text, DiagnosticList &Diags) override;

@@ -29,7 +29,7 @@ class Task:
             "textDocument/codeAction", textDocument=file.name, range=self.hole, context={}
         )
         elapsed = time.perf_counter() - start
-        assert actions and actions[0]["title"].startswith("Fill hole"), (file.uri, actions)
+        assert actions and "Fill hole" in actions[0]["title"], (file.uri, actions)
         file.client.inbox.clear()
         return elapsed * 1000
 

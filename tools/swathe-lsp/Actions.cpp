@@ -6,31 +6,15 @@
 
 #include "Actions.h"
 #include "Describe.h"
-#include "llvm/ADT/StringExtras.h"
+#include "Titles.h"
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/StringSet.h"
 
 using namespace swathe;
 using namespace swathe::server;
 using lsp::ErrorCode;
 
-/// \p Text on one line, for a menu. A semicolon stands for each break between
-/// alternatives.
-static std::string getSummary(StringRef Text) {
-  constexpr size_t MaxBytes = 120;
-  std::string Summary;
-  for (StringRef Line : llvm::split(Text, '\n')) {
-    Line = Line.trim();
-    StringRef SoFar = Summary;
-    bool IsAlternative = Line.contains(" ->") && !SoFar.ends_with(" of") &&
-                         !SoFar.ends_with("->");
-    if (!Summary.empty())
-      Summary += IsAlternative ? "; " : " ";
-    Summary += Line;
-  }
-  if (Summary.size() <= MaxBytes)
-    return Summary;
-  return Summary.substr(0, Summary.rfind(' ', MaxBytes)) + " ...";
-}
+static constexpr unsigned MaxRefinements = 5;
 
 static bool wasCutShort(const Solution &S) {
   return S.Outcome == Solution::OutOfTime || S.Outcome == Solution::OutOfMemory;
@@ -56,38 +40,38 @@ json::Value ActionRunner::toWorkspaceEdit(json::Array Edits) const {
   return json::Object{{"documentChanges", std::move(Changes)}};
 }
 
-static json::Object makeAction(const Twine &Title, StringRef Kind,
+static json::Object makeAction(const Twine &Label, StringRef Kind,
                                bool IsPreferred) {
-  return json::Object{{"title", toJSONText(Title.str())},
+  return json::Object{{"title", toJSONText(clipTitle(Label.str()))},
                       {"kind", Kind},
                       {"isPreferred", IsPreferred}};
 }
 
-void ActionRunner::addCommand(const Twine &Title, StringRef Kind,
+void ActionRunner::addCommand(const Twine &Label, StringRef Kind,
                               StringRef Command, json::Value Argument,
                               bool IsPreferred) {
   if (!Options.HasApplyEdit)
     return;
   json::Object Call{
-      {"title", toJSONText(Title.str())},
+      {"title", toJSONText(clipTitle(Label.str()))},
       {"command", Command},
       {"arguments", json::Array{File.URI, File.Version, std::move(Argument)}}};
   if (!Options.HasActionLiterals)
     return Actions.push_back(std::move(Call));
-  json::Object Action = makeAction(Title, Kind, IsPreferred);
+  json::Object Action = makeAction(Label, Kind, IsPreferred);
   Action["command"] = std::move(Call);
   Actions.push_back(std::move(Action));
 }
 
 /// A client that cannot check the version of an edit gets a command, so that
 /// the server does.
-void ActionRunner::addEdit(const Twine &Title, StringRef Kind,
+void ActionRunner::addEdit(const Twine &Label, StringRef Kind,
                            ArrayRef<Edit> Edits, bool IsPreferred) {
   if (!Options.HasActionLiterals ||
       (!Options.HasVersionedEdits && Options.HasApplyEdit))
-    return addCommand(Title, Kind, ApplyCommand, toTextEdits(Edits),
+    return addCommand(Label, Kind, ApplyCommand, toTextEdits(Edits),
                       IsPreferred);
-  json::Object Action = makeAction(Title, Kind, IsPreferred);
+  json::Object Action = makeAction(Label, Kind, IsPreferred);
   Action["edit"] = toWorkspaceEdit(toTextEdits(Edits));
   Actions.push_back(std::move(Action));
 }
@@ -98,7 +82,8 @@ bool ActionRunner::load(std::unique_ptr<Document> &Owner) {
   if (Current.getLimit().getReason() == StopReason::Cancelled)
     return false;
   if (!Owner)
-    if (llvm::Error Failure = File.load(Options.Load).moveInto(Owner))
+    if (llvm::Error Failure =
+            Texts.load(File.Path, File.Contents.getText()).moveInto(Owner))
       Client.refuse(Current, ErrorCode::RequestFailed,
                     toString(std::move(Failure)));
   Doc = Owner.get();
@@ -114,10 +99,11 @@ ActionRunner::search(std::optional<unsigned> Hole, unsigned MaxResults,
   Solve.MaxResults = MaxResults;
   if (Hole)
     Solve.Holes = {*Hole};
-  unsigned NumStarted = 0;
+  llvm::DenseSet<unsigned> Started;
   Solve.OnProgress = [&](unsigned Next, ArrayRef<Solution>) {
+    Started.insert(Next);
     Client.reportProgress(Current, Holes[Next].Function,
-                          100 * NumStarted++ / Holes.size());
+                          100 * (Started.size() - 1) / Holes.size());
   };
   Client.beginProgress(Current, Options.HasProgress);
   llvm::Expected<std::vector<Solution>> Found =
@@ -142,32 +128,64 @@ std::optional<unsigned> ActionRunner::chooseHole(lsp::Range Range) const {
   return findHole(Holes, File.Contents.getOffsets(Range));
 }
 
+static const Fill &getFill(const Answer &A, unsigned Hole) {
+  return *llvm::find_if(A.Fills, [&](const Fill &F) { return F.Hole == Hole; });
+}
+
+/// What \p A writes for \p Hole and, if another answer of \p Found writes the
+/// same there, for the other holes.
+static std::string getCode(const Answer &A, const Solution &Found,
+                           unsigned Hole) {
+  const Fill &Own = getFill(A, Hole);
+  std::string Code = Own.getShownText();
+  if (llvm::count_if(Found.Answers, [&](const Answer &Other) {
+        return getFill(Other, Hole).Text == Own.Text;
+      }) > 1)
+    for (const Fill &F : A.Fills)
+      if (&F != &Own)
+        Code += "\n" + F.getShownText();
+  return Code;
+}
+
 void ActionRunner::addAnswers(const Solution &Found, unsigned Hole) {
-  for (const Answer &A : Found.Answers) {
-    std::vector<Edit> Edits;
-    std::string Title = A.IsConfirmed ? "Fill hole: (ok) " : "Fill hole: (?) ";
-    for (const Fill &F : A.Fills) {
-      Edits.push_back(F.Change);
-      if (F.Hole == Hole)
-        Title += getSummary(F.Text);
-    }
-    if (Edits.size() > 1)
-      Title += llvm::formatv(" (and {0} more with it)", Edits.size() - 1);
+  std::vector<Title> Titles;
+  for (auto [Index, A] : llvm::enumerate(Found.Answers)) {
+    Title &T = Titles.emplace_back();
+    T.Lead = getRank(Index, Found.Answers.size()) +
+             (A.IsConfirmed ? "Fill hole: (ok) " : "Fill hole: (?) ");
+    T.Code = getCode(A, Found, Hole);
+    if (A.Fills.size() > 1)
+      T.Tail += llvm::formatv(" (and {0} more)", A.Fills.size() - 1);
     if (!A.Unrunnable.empty())
-      Title += " (cannot run " + A.Unrunnable + ")";
-    addEdit(Title, FillKind, Edits,
+      T.Tail += " (cannot run " + A.Unrunnable + ")";
+  }
+  std::vector<std::string> Lines = fitTitles(Titles);
+  for (auto [Line, A] : llvm::zip_equal(Lines, Found.Answers)) {
+    std::vector<Edit> Edits;
+    for (const Fill &F : A.Fills)
+      Edits.push_back(F.Change);
+    addEdit(Line, FillKind, Edits,
             Found.IsFilled && &A == &Found.Answers.front());
   }
 }
 
 void ActionRunner::addDistinction(const Distinction &Difference) {
   llvm::StringSet<> Offered;
-  for (auto [Index, Choice] : llvm::enumerate(Difference.Choices))
-    if (!Choice.Example.empty() && Offered.insert(Choice.Result).second)
-      addEdit(llvm::formatv("The answers differ; add an example for answer "
-                            "{0}: {1} = {2}",
-                            Index + 1, Difference.Call, Choice.Result),
-              FillKind, Choice.Change);
+  std::vector<Title> Titles;
+  std::vector<Edit> Edits;
+  for (auto [Index, Choice] : llvm::enumerate(Difference.Choices)) {
+    if (Choice.Example.empty() || !Offered.insert(Choice.Result).second)
+      continue;
+    Titles.push_back(
+        {llvm::formatv("The answers differ; add an example for answer {0}: ",
+                       Index + 1),
+         Difference.Call + " = " + Choice.Result, "",
+         Difference.Call.size() + 1});
+    Edits.push_back(Choice.Change);
+  }
+  std::vector<std::string> Lines = fitTitles(Titles);
+  for (auto [Line, Change] : llvm::zip_equal(Lines, Edits))
+    addEdit(Line, FillKind, Change);
 }
 
 void ActionRunner::explain(const Solution &Unfilled) {
@@ -184,6 +202,7 @@ bool ActionRunner::addFills(unsigned Hole, bool IsAutomatic) {
     if (!Found)
       return false;
     Known = File.Solutions.emplace(Hole, std::move(*Found)).first;
+    File.remember(Known->second, Hole);
   }
   for (const Solution &S : Known->second) {
     if (!llvm::is_contained(S.Holes, Hole))
@@ -204,11 +223,15 @@ bool ActionRunner::addFills(unsigned Hole, bool IsAutomatic) {
 }
 
 void ActionRunner::addSteering(unsigned Hole) {
-  if (std::optional<Edit> Lambda = Doc->introduceArguments(Hole))
+  AnswerStyle Style = Options.Solve.Style;
+  if (std::optional<Edit> Lambda = Doc->introduceArguments(Hole, Style))
     addEdit("Introduce arguments", SteerKind, *Lambda);
   for (const LocalInfo &Local : Doc->getHoles()[Hole].Locals)
-    if (std::optional<Edit> Case = Doc->splitVariable(Hole, Local.Name))
+    if (std::optional<Edit> Case = Doc->splitVariable(Hole, Local.Name, Style))
       addEdit("Split " + Local.Name + " into its cases", SteerKind, *Case);
+  for (const RefinementStep &Step : Doc->refine(Hole, MaxRefinements))
+    addEdit(fitTitles(Title{"Refine: ", Step.Text, ""}).front(), SteerKind,
+            Step.Change);
 }
 
 void ActionRunner::listActions(const ActionQuery &Query) {
@@ -220,7 +243,24 @@ void ActionRunner::listActions(const ActionQuery &Query) {
     if (Query.WantsSteering)
       addSteering(*Hole);
   }
+  if (Query.WantsSteering)
+    if (std::optional<Edit> Methods =
+            Doc->addMissingMethods(File.Contents.getOffset(Query.Range.start)))
+      addEdit("Add the missing methods", SteerKind, *Methods);
   Client.reply(Current, std::move(Actions));
+}
+
+/// The errors and the failing examples of \p Text, with the imports as they are
+/// now.
+size_t ActionRunner::countFaults(StringRef Text) const {
+  auto Fresh = expectedToOptional(Texts.load(File.Path, Text));
+  if (!Fresh)
+    return 0;
+  Deadline Limit(Current.getLimit(), Options.CommandSeconds);
+  return (*Fresh)->findFailingExamples(Limit).size() +
+         llvm::count_if((*Fresh)->getMessages(), [](const Message &M) {
+           return M.Level == Severity::Error;
+         });
 }
 
 void ActionRunner::fill(std::optional<unsigned> Hole) {
@@ -235,7 +275,15 @@ void ActionRunner::fill(std::optional<unsigned> Hole) {
   for (const Solution &S : *Found)
     if (!S.IsFilled)
       explain(S);
-  apply(toTextEdits(getEdits(*Found)));
+  std::vector<Edit> Edits = getEdits(*Found);
+  // The request outlives its snapshot only if its imports may have changed.
+  const std::string &Text = File.Contents.getText();
+  if (!Edits.empty() && File.Validity.expired() &&
+      countFaults(applyEdits(Text, Edits)) > countFaults(Text))
+    return Client.refuse(Current, ErrorCode::RequestFailed,
+                         "an imported module has changed, so the answer no "
+                         "longer holds; search again");
+  apply(toTextEdits(Edits));
 }
 
 void ActionRunner::apply(json::Array Edits) {

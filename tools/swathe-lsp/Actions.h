@@ -8,6 +8,7 @@
 #define TOOLS_SWATHE_LSP_ACTIONS_H
 
 #include "Connection.h"
+#include "Loader.h"
 #include "Settings.h"
 #include "Snapshot.h"
 
@@ -33,9 +34,10 @@ struct ActionQuery {
 /// Serves one request for code actions or for a command, and answers it.
 class ActionRunner {
 public:
-  ActionRunner(Connection &Client, const Settings &Options, Snapshot &File,
-               Request &Current)
-      : Client(Client), Options(Options), File(File), Current(Current) {}
+  ActionRunner(Connection &Client, const Settings &Options, Loader &Texts,
+               Snapshot &File, Request &Current)
+      : Client(Client), Options(Options), Texts(Texts), File(File),
+        Current(Current) {}
 
   /// Only for the thread that lists code actions.
   void listActions(const ActionQuery &Query);
@@ -54,16 +56,18 @@ private:
   void addDistinction(const Distinction &Difference);
   void addSteering(unsigned Hole);
   void explain(const Solution &Unfilled);
+  size_t countFaults(StringRef Text) const;
 
-  void addEdit(const Twine &Title, StringRef Kind, ArrayRef<Edit> Edits,
+  void addEdit(const Twine &Label, StringRef Kind, ArrayRef<Edit> Edits,
                bool IsPreferred = false);
-  void addCommand(const Twine &Title, StringRef Kind, StringRef Command,
+  void addCommand(const Twine &Label, StringRef Kind, StringRef Command,
                   json::Value Argument, bool IsPreferred = false);
   json::Array toTextEdits(ArrayRef<Edit> Edits) const;
   json::Value toWorkspaceEdit(json::Array Edits) const;
 
   Connection &Client;
   const Settings &Options;
+  Loader &Texts;
   Snapshot &File;
   Request &Current;
   Document *Doc = nullptr;

@@ -9,8 +9,10 @@ add_swathe_tool(swathe-lsp
   Buffer.cpp
   Connection.cpp
   Describe.cpp
+  Loader.cpp
   Server.cpp
   Snapshot.cpp
+  Titles.cpp
   swathe-lsp.cpp
   LINK SwatheDriver LLVMSupportLSP)
 set_source_files_properties(Server.cpp swathe-lsp.cpp PROPERTIES

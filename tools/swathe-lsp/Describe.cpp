@@ -60,14 +60,11 @@ json::Value server::getDiagnostics(const Snapshot &File,
                       {"diagnostics", std::move(Diagnostics)}};
 }
 
-json::Value server::getHover(const Snapshot &File, lsp::Position Place,
-                             bool UseMarkdown) {
-  std::optional<unsigned> Index =
-      findHole(File.Holes, File.Contents.getOffsets(lsp::Range(Place)));
-  if (!Index)
-    return nullptr;
-  const HoleInfo &Hole = File.Holes[*Index];
+json::Value server::getHover(const Snapshot &File, const HoleInfo &Hole,
+                             StringRef BestAnswer, bool UseMarkdown) {
   std::string Text = getSignature(File, Hole);
+  if (!BestAnswer.empty())
+    Text += "\n\n" + BestAnswer.str();
   if (!Hole.Locals.empty())
     Text += "\n\n-- In scope";
   for (const LocalInfo &Local : Hole.Locals)

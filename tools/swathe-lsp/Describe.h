@@ -17,9 +17,9 @@ namespace swathe::server {
 json::Value getDiagnostics(const Snapshot &File, ArrayRef<HoleInfo> Holes,
                            ArrayRef<Message> Messages);
 
-/// The type, variables and givens of the hole at \p Place; null if none is.
-json::Value getHover(const Snapshot &File, lsp::Position Place,
-                     bool UseMarkdown);
+/// The type, best answer, variables and givens of \p Hole.
+json::Value getHover(const Snapshot &File, const HoleInfo &Hole,
+                     StringRef BestAnswer, bool UseMarkdown);
 
 /// The type of each hole in \p Range, to be shown after it.
 json::Value getInlayHints(const Snapshot &File, lsp::Range Range);

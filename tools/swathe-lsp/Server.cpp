@@ -6,6 +6,7 @@
 
 #include "Server.h"
 #include "Describe.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSwitch.h"
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -19,6 +20,7 @@ using Handler = void (Server::*)(const Incoming &);
 
 int Server::run() {
   while (std::optional<Incoming> Next = Client.receive()) {
+    std::lock_guard Lock(FilesMutex);
     if (Next->Reply)
       handleRequest(*Next);
     else if (Next->Method == "exit")
@@ -26,6 +28,7 @@ int Server::run() {
     else if (Now == Phase::Serving)
       handleNotification(*Next);
   }
+  std::lock_guard Lock(FilesMutex);
   stopWork();
   return Now == Phase::ShutDown ? 0 : 1;
 }
@@ -157,9 +160,12 @@ void Server::initialize(const Incoming &Message) {
 
 void Server::stopWork() {
   Client.refuseAll("", ErrorCode::RequestFailed, "the server is shutting down");
-  for (auto &File : Files)
+  for (auto &File : Files) {
+    File.getValue()->IsOutdated = true;
     retire(std::move(File.getValue()));
+  }
   Files.clear();
+  Texts.stop();
 }
 
 void Server::shutdown(const Incoming &Message) {
@@ -172,20 +178,30 @@ void Server::shutdown(const Incoming &Message) {
 // Files
 //===----------------------------------------------------------------------===//
 
-/// Stops all work on a version.
+/// Stops all work on a version but that for open requests.
 void Server::retire(SnapshotRef File) {
   File->Validity.cancel();
-  Client.refuseAll(File->URI, ErrorCode::ContentModified,
-                   "the document has changed");
   // Freeing a large document takes time that this thread does not have.
   ActionLister.add([File = std::move(File)] { File->Searched.reset(); });
 }
 
-void Server::update(std::string URI, int64_t Version, Buffer Contents) {
+/// Ends the requests about a file whose text is about to change.
+void Server::outdate(StringRef URI) {
+  if (SnapshotRef File = Files.lookup(URI))
+    File->IsOutdated = true;
+  Client.refuseAll(URI, ErrorCode::ContentModified, "the document has changed");
+}
+
+SnapshotRef Server::replace(std::string URI, int64_t Version, Buffer Contents) {
   auto File =
       std::make_shared<Snapshot>(std::move(URI), Version, std::move(Contents));
   if (SnapshotRef Old = std::exchange(Files[File->URI], File))
     retire(std::move(Old));
+  return File;
+}
+
+void Server::update(std::string URI, int64_t Version, Buffer Contents) {
+  SnapshotRef File = replace(std::move(URI), Version, std::move(Contents));
   Describer.add([this, File] { analyse(File); });
 }
 
@@ -195,22 +211,57 @@ void Server::publish(const Snapshot &File, ArrayRef<HoleInfo> Holes,
                 getDiagnostics(File, Holes, Messages), &File.Validity);
 }
 
-/// Publishes the holes at once, and again with any examples that fail.
+/// False if no word starts with an underscore. Holes in code that has an error
+/// are not listed, so only the text can tell.
+static bool mayHaveHoles(StringRef Text) {
+  for (size_t I = Text.find('_'); I != StringRef::npos;
+       I = Text.find('_', I + 1))
+    if (I == 0 || !llvm::isAlnum(Text[I - 1]))
+      return true;
+  return false;
+}
+
 void Server::analyse(const SnapshotRef &File) {
-  if (File->Validity.expired())
+  // A request may still wait for a snapshot that a save has retired.
+  if (File->IsOutdated)
     return;
   std::unique_ptr<Document> Doc;
-  if (llvm::Error Failure = File->load(Options.Load).moveInto(Doc)) {
+  if (llvm::Error Failure =
+          Texts.load(File->Path, File->Contents.getText()).moveInto(Doc)) {
     swathe::Message Why;
     Why.Text = toString(std::move(Failure));
     Why.Path = File->Path;
     return publish(*File, {}, Why);
   }
+  if (Doc->hasGHCTimedOut())
+    GHCWaiter.add([this, File] { awaitGHC(File); });
+  report(File, std::move(Doc));
+}
+
+/// Gives GHC the time that it needs, and then starts afresh with the file. An
+/// edit does not stop GHC, since the next version will need the same replies.
+void Server::awaitGHC(const SnapshotRef &File) {
+  if (File->Validity.expired())
+    return;
+  auto Doc = expectedToOptional(
+      Texts.load(File->Path, File->Contents.getText(), Options.CommandSeconds));
+  std::lock_guard Lock(FilesMutex);
+  if (!Doc || Files.lookup(File->URI) != File)
+    return;
+  SnapshotRef Fresh = replace(File->URI, File->Version, File->Contents);
+  Describer.add([this, Fresh, Doc = std::move(*Doc)]() mutable {
+    report(Fresh, std::move(Doc));
+  });
+}
+
+/// Publishes the holes at once, and again with any examples that fail.
+void Server::report(const SnapshotRef &File, std::unique_ptr<Document> Doc) {
   File->Holes = Doc->getHoles();
   // What Swathe cannot read matters only where there is a hole to fill.
   std::vector<swathe::Message> Messages;
   for (const swathe::Message &M : Doc->getMessages())
-    if (M.Level == Severity::Error || !File->Holes.empty())
+    if (!File->Holes.empty() ||
+        (M.Level == Severity::Error && mayHaveHoles(Doc->getText())))
       Messages.push_back(M);
   publish(*File, File->Holes, Messages);
 
@@ -218,8 +269,10 @@ void Server::analyse(const SnapshotRef &File) {
                      Messages = std::move(Messages)]() mutable {
     if (File->Validity.expired())
       return;
+    Deadline Limit(File->Validity, Options.CommandSeconds);
     std::vector<swathe::Message> Failures =
-        Doc->runExamples(Deadline(File->Validity, Options.CommandSeconds));
+        Doc->getHoles().empty() ? Doc->findFailingExamples(Limit)
+                                : Doc->runExamples(Limit);
     if (Failures.empty())
       return;
     llvm::append_range(Messages, Failures);
@@ -237,6 +290,7 @@ void Server::didOpen(const Incoming &Message) {
     return;
   if (URI.empty())
     return reportInvalid(Message, "expected a URI");
+  outdate(URI);
   update(std::move(URI), Version, Buffer(std::move(Text)));
 }
 
@@ -253,10 +307,12 @@ void Server::didChange(const Incoming &Message) {
   Buffer Contents = File->Contents;
   for (const lsp::TextDocumentContentChangeEvent &Change : Changes)
     Contents = Contents.withChange(Change);
+  outdate(File->URI);
   update(File->URI, Version, std::move(Contents));
 }
 
 /// The other open files may import the saved one, which is read from the disk.
+/// Their texts are the same, so their searches go on.
 void Server::didSave(const Incoming &Message) {
   SnapshotRef Saved = getFile(Message);
   for (auto &Entry : Files)
@@ -268,6 +324,7 @@ void Server::didClose(const Incoming &Message) {
   SnapshotRef File = getFile(Message);
   if (!File)
     return;
+  outdate(File->URI);
   Files.erase(File->URI);
   retire(File);
   Client.notify("textDocument/publishDiagnostics",
@@ -278,13 +335,39 @@ void Server::didClose(const Incoming &Message) {
 // Features
 //===----------------------------------------------------------------------===//
 
+/// Has the snapshot remember what a brief search finds for \p Hole.
+void Server::searchBriefly(Snapshot &File, unsigned Hole,
+                           const Deadline &Limit) {
+  auto Doc = expectedToOptional(Texts.load(File.Path, File.Contents.getText()));
+  if (!Doc || Hole >= (*Doc)->getHoles().size())
+    return;
+  SolveOptions Solve = Options.Solve;
+  Solve.MaxResults = 1;
+  Solve.Holes = {Hole};
+  auto Found = expectedToOptional(
+      (*Doc)->solve(Solve, Deadline(Limit, Options.HoverSeconds)));
+  if (Found && Limit.getReason() != StopReason::Cancelled)
+    File.remember(*Found, Hole);
+}
+
 void Server::hover(const Incoming &Message) {
   SnapshotRef File = getFile(Message);
   lsp::Position Place;
-  if (File && read(Message, {"position"}, Place))
-    Describer.add([this, File, Place, R = Message.Reply] {
-      Client.reply(*R, getHover(*File, Place, Options.HasMarkdown));
+  if (!File || !read(Message, {"position"}, Place))
+    return;
+  Describer.add([this, File, Place, R = Message.Reply] {
+    std::optional<unsigned> Index =
+        findHole(File->Holes, File->Contents.getOffsets(lsp::Range(Place)));
+    if (!Index)
+      return Client.reply(*R, nullptr);
+    Hoverer.add([this, File, Index = *Index, Hole = File->Holes[*Index], R] {
+      if (Options.HoverSeconds > 0 && !File->recall(Index) &&
+          R->getLimit().getReason() != StopReason::Cancelled)
+        searchBriefly(*File, Index, R->getLimit());
+      Client.reply(*R, getHover(*File, Hole, File->recall(Index).value_or(""),
+                                Options.HasMarkdown));
     });
+  });
 }
 
 void Server::inlayHint(const Incoming &Message) {
@@ -307,7 +390,7 @@ static void releaseMemory() {
 void Server::listActions(Snapshot &File, Request &R, const ActionQuery &Query) {
   constexpr std::chrono::milliseconds LongSearch(100);
   Deadline::Clock::time_point Start = Deadline::Clock::now();
-  ActionRunner(Client, Options, File, R).listActions(Query);
+  ActionRunner(Client, Options, Texts, File, R).listActions(Query);
   if (Deadline::Clock::now() - Start > LongSearch) {
     File.Searched.reset();
     releaseMemory();
@@ -353,11 +436,11 @@ void Server::executeCommand(const Incoming &Message) {
   const json::Value &Subject = (*Args)[2];
   std::optional<uint64_t> Hole = Subject.getAsUINT64();
   if (Command == ApplyCommand && Subject.getAsArray())
-    return ActionRunner(Client, Options, *File, *Message.Reply)
+    return ActionRunner(Client, Options, Texts, *File, *Message.Reply)
         .apply(*Subject.getAsArray());
   if (Command == FillCommand && (Hole ? *Hole < UINT_MAX : Subject == nullptr))
     return Filler.add([this, File, Hole, R = Message.Reply] {
-      ActionRunner(Client, Options, *File, *R).fill(Hole);
+      ActionRunner(Client, Options, Texts, *File, *R).fill(Hole);
       releaseMemory();
     });
   reportInvalid(Message, "unknown command, or wrong arguments for it");

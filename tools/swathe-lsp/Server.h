@@ -18,7 +18,8 @@ namespace swathe::server {
 class Server {
 public:
   Server(Connection &Client, Settings Options)
-      : Client(Client), Options(std::move(Options)) {}
+      : Client(Client), Options(std::move(Options)), Texts(this->Options.Load) {
+  }
 
   /// Serves until `exit` or the end of the input. Returns the exit code.
   int run();
@@ -49,22 +50,33 @@ private:
   SnapshotRef getFile(const Incoming &Message, const json::Value &URI);
   SnapshotRef getFile(const Incoming &Message);
 
+  SnapshotRef replace(std::string URI, int64_t Version, Buffer Contents);
   void update(std::string URI, int64_t Version, Buffer Contents);
+  void outdate(StringRef URI);
   void retire(SnapshotRef File);
   void analyse(const SnapshotRef &File);
+  void awaitGHC(const SnapshotRef &File);
+  void report(const SnapshotRef &File, std::unique_ptr<Document> Doc);
   void publish(const Snapshot &File, ArrayRef<HoleInfo> Holes,
                ArrayRef<swathe::Message> Messages);
+  void searchBriefly(Snapshot &File, unsigned Hole, const Deadline &Limit);
   void listActions(Snapshot &File, Request &R, const ActionQuery &Query);
   void stopWork();
 
   Connection &Client;
   Settings Options;
+  Loader Texts;
   Phase Now = Phase::Starting;
+  /// Held while a message is handled, and by any other thread that uses Files.
+  std::mutex FilesMutex;
   llvm::StringMap<SnapshotRef> Files;
 
   // A worker may give jobs to those before it, which are stopped after it.
+  // GHCWaiter gives none once the files are closed.
+  Worker GHCWaiter;
   Worker Filler;
   Worker ActionLister;
+  Worker Hoverer;
   Worker ExampleRunner;
   Worker Describer;
 };

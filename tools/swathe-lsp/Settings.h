@@ -18,7 +18,10 @@ struct Settings {
   SolveOptions Solve;
   /// The search before code actions are listed.
   double ActionSeconds = 0;
-  /// The search of a command, and the run of a file's examples.
+  /// The search for the answer that a hover shows; 0 for none.
+  double HoverSeconds = 0;
+  /// The search of a command, the run of a file's examples, and the wait for
+  /// GHC in the background.
   double CommandSeconds = 0;
   /// @}
 

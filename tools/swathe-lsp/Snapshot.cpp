@@ -21,6 +21,26 @@ Snapshot::Snapshot(std::string URI, int64_t Version, Buffer Contents)
     : URI(std::move(URI)), Path(getPath(this->URI)), Version(Version),
       Contents(std::move(Contents)) {}
 
+void Snapshot::remember(ArrayRef<Solution> Found, unsigned Hole) {
+  std::lock_guard Lock(Mutex);
+  std::string &Text = BestAnswers[Hole];
+  for (const Solution &S : Found)
+    for (const Answer &Best : ArrayRef(S.Answers).take_front())
+      for (const Fill &F : Best.Fills)
+        if (F.Hole == Hole)
+          Text = (Best.IsConfirmed ? "-- Best answer (ok)\n"
+                                   : "-- Best answer (?)\n") +
+                 F.getShownText();
+}
+
+std::optional<std::string> Snapshot::recall(unsigned Hole) {
+  std::lock_guard Lock(Mutex);
+  auto Found = BestAnswers.find(Hole);
+  if (Found == BestAnswers.end())
+    return std::nullopt;
+  return Found->second;
+}
+
 std::optional<unsigned> server::findHole(ArrayRef<HoleInfo> Holes,
                                          TextRange Range) {
   for (auto [Index, Hole] : llvm::enumerate(Holes))

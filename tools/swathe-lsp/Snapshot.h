@@ -10,6 +10,7 @@
 #include "Buffer.h"
 #include "swathe/Driver/Document.h"
 #include <map>
+#include <mutex>
 
 namespace swathe::server {
 
@@ -18,19 +19,23 @@ namespace swathe::server {
 struct Snapshot {
   Snapshot(std::string URI, int64_t Version, Buffer Contents);
 
-  /// Parses and types the text anew.
-  llvm::Expected<std::unique_ptr<Document>>
-  load(const LoadOptions &Options) const {
-    return Document::create(Path, Contents.getText(), Options);
-  }
+  /// Keeps the best answer that \p Found has for \p Hole, or that it has none.
+  /// Any thread may call these two.
+  void remember(ArrayRef<Solution> Found, unsigned Hole);
+  /// That answer as a hover shows it: empty if there is none, and none if the
+  /// hole has not been searched.
+  std::optional<std::string> recall(unsigned Hole);
 
   /// As the client spells it.
   const std::string URI;
   const std::string Path;
   const int64_t Version;
   const Buffer Contents;
-  /// Cancelled when the file changes or is closed.
+  /// Cancelled when the file changes or is closed, or what it imports may have
+  /// changed.
   Deadline Validity;
+  /// Set when the file changes or is closed.
+  std::atomic<bool> IsOutdated = false;
 
   /// For the thread that describes holes.
   std::vector<HoleInfo> Holes;
@@ -39,6 +44,10 @@ struct Snapshot {
   /// for each hole that it has searched.
   std::unique_ptr<Document> Searched;
   std::map<unsigned, std::vector<Solution>> Solutions;
+
+private:
+  std::mutex Mutex;
+  std::map<unsigned, std::string> BestAnswers;
 };
 
 using SnapshotRef = std::shared_ptr<Snapshot>;

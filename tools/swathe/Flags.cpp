@@ -41,6 +41,15 @@ static cl::opt<Format> Emit(
         clEnumValN(Format::Dot, "dot", "The same for Graphviz")),
     cl::cat(Category));
 
+static cl::opt<AnswerStyle>
+    Style("style", cl::desc("How to write answers"),
+          cl::init(AnswerStyle::Expression),
+          cl::values(clEnumValN(AnswerStyle::Expression, "expression",
+                                "Change nothing but the hole (default)"),
+                     clEnumValN(AnswerStyle::Equations, "equations",
+                                "Rewrite the hole's equation")),
+          cl::cat(Category));
+
 static cl::opt<bool> InPlace("in-place",
                              cl::desc("Write the filled text back to the file"),
                              cl::cat(Category));
@@ -238,6 +247,7 @@ static Flags collectFlags() {
 
   F.Solve.Strategy = StrategyName;
   F.Solve.MaxResults = MaxResults;
+  F.Solve.Style = Style;
   F.Solve.DisabledRules = DisabledRules;
   if (MaxSteps.getNumOccurrences() != 0)
     F.Solve.MaxSteps = MaxSteps;

@@ -113,6 +113,8 @@ void ReportWriter::writeSolution(const Solution &S, size_t Place) {
   writeObjects("answers", S.Answers, [&](const Answer &A) {
     const Fill &F = A.Fills[Place];
     writeText("text", F.Text);
+    if (!F.Equations.empty())
+      writeText("equations", F.Equations);
     J.attribute("size", F.Size);
     J.attribute("confirmed", A.IsConfirmed);
     if (A.IsRote)

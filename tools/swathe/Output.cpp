@@ -88,7 +88,7 @@ static void printCandidates(raw_ostream &OS, const Report &R, Format Emit) {
         continue;
       StringRef Mark = A.IsConfirmed ? "(ok) " : "(?) ";
       if (Emit != Format::Dot)
-        printHanging(OS, Mark, A.Fills[Place].Text);
+        printHanging(OS, Mark, A.Fills[Place].getShownText());
       if (StringRef Type = A.Fills[Place].InferredType;
           Emit != Format::Dot && !Type.empty())
         OS.indent(Mark.size()) << "-- " << H.Function << " :: " << Type << '\n';

@@ -46,6 +46,13 @@ struct LoadOptions {
 
 enum class DerivationFormat : uint8_t { None, Text, Dot };
 
+enum class AnswerStyle : uint8_t {
+  /// Nothing but the hole changes.
+  Expression,
+  /// A hole that is a whole right-hand side has its equation rewritten.
+  Equations
+};
+
 struct SolveOptions {
   std::string Strategy = "best-first";
   /// 0 is one answer where there are examples, and up to three elsewhere. With
@@ -68,6 +75,7 @@ struct SolveOptions {
   std::optional<uint64_t> MaxSteps = std::nullopt;
   /// What the `learned` cost model goes by, in place of the embedded prior.
   std::optional<Prior> Trained = std::nullopt;
+  AnswerStyle Style = AnswerStyle::Expression;
 
   /// Sets `CostModel` and `Trained` as `--cost-model` does. Fails if there is
   /// no such model, or its file is damaged.
@@ -79,6 +87,13 @@ struct Statistic {
   /// Such as "search.candidates" or "solver.seconds".
   std::string Name;
   double Value = 0;
+};
+
+/// A function applied to new holes.
+struct RefinementStep {
+  /// Such as `f _ _`.
+  std::string Text;
+  Edit Change;
 };
 
 /// One version of a Haskell module, parsed and typed. Documents share nothing,
@@ -101,6 +116,8 @@ public:
   /// The errors and warnings of loading.
   ArrayRef<Message> getMessages() const;
   bool hasErrors() const;
+  /// Whether loading went without something that GHC had no time to say.
+  bool hasGHCTimedOut() const;
   /// In source order. Those in code that has an error are left out.
   ArrayRef<HoleInfo> getHoles() const;
 
@@ -119,13 +136,25 @@ public:
   /// Runs the examples of the functions that reach no hole. Returns a message,
   /// with the actual value, for each that does not hold or cannot be run.
   std::vector<Message> runExamples(const Deadline &Limit);
+  /// The same, but silent about examples that cannot be read or run.
+  std::vector<Message> findFailingExamples(const Deadline &Limit);
 
   /// Replaces a hole by a `case` on the local \p Variable, with a new hole in
-  /// each branch that its type allows. None if it has no constructors in scope.
+  /// each branch that its type and the earlier patterns allow. None if it has
+  /// no constructors in scope, or has been matched already.
   std::optional<Edit> splitVariable(unsigned Hole, StringRef Variable);
+  std::optional<Edit> splitVariable(unsigned Hole, StringRef Variable,
+                                    AnswerStyle Style);
   /// Replaces a hole by a lambda around a new hole. None unless it is a
   /// function.
   std::optional<Edit> introduceArguments(unsigned Hole);
+  std::optional<Edit> introduceArguments(unsigned Hole, AnswerStyle Style);
+  /// Up to \p Limit well-typed ways to replace a hole by a constructor, or a
+  /// function of the user's, applied to new holes. The nearest come first.
+  std::vector<RefinementStep> refine(unsigned Hole, unsigned Limit);
+  /// Adds `method = _` for each method that the instance at the byte \p Offset
+  /// must still define. None if there is no such instance or method.
+  std::optional<Edit> addMissingMethods(size_t Offset);
 
   /// Prints the elaborated module and its problems.
   void printIR(raw_ostream &OS) const;

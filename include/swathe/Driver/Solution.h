@@ -45,6 +45,12 @@ struct Fill {
   std::string InferredType;
   /// In the format that `SolveOptions::Derivations` asks for.
   std::string Derivation;
+  /// If `Change` rewrites the hole's equation, the equations that result.
+  std::string Equations = {};
+
+  const std::string &getShownText() const {
+    return Equations.empty() ? Text : Equations;
+  }
 };
 
 /// A way to fill holes that are solved together. It has been checked again from

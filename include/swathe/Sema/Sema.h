@@ -95,6 +95,13 @@ public:
   /// Elaborates an expression in the scope of the module, with the defaulting
   /// of GHCi. \p Text must outlive the module. False after an error.
   virtual TypedTerm elaborate(StringRef Text, DiagnosticList &Diags) = 0;
+
+  /// The methods that an instance of this module must still define: those
+  /// without a default and, of defaults that need each other, as few as it can.
+  virtual std::vector<const GlobalDecl *>
+  getMissingMethods(const ast::InstanceDecl &Instance) const {
+    return {};
+  }
 };
 
 struct CheckOptions {

@@ -16,7 +16,7 @@ CAPABILITIES: JSON = {
     "window": {"workDoneProgress": True},
 }
 # A test must not depend on how fast the machine is.
-PATIENT = ["--action-timeout=300", "--timeout=300", "--no-ghc"]
+PATIENT = ["--action-timeout=300", "--timeout=300", "--hover-timeout=0", "--no-ghc"]
 # A hole whose search neither succeeds nor ends.
 HOPELESS = """\
 -- | >>> map scramble [[3, 4], [5], [7, 7, 1], [0, 2], [9, 8, 6], [4], [6, 1], [8]]
