@@ -98,16 +98,33 @@ static void noteErasedKinds(Context &Ctx, const Module &M,
 }
 
 /// Most of the bundled library does without, which saves time at start-up. It
-/// is well kinded, and a class or a constructor fixes the kind of each
+/// is well kinded, and a class or a constructor fixes the kind of nearly every
 /// variable.
 static bool needsKinds(const Module &M) {
   return !M.isBundled() || M.has(ast::Extension::PolyKinds);
 }
 
+/// The exception is the `a` of `t a`, since `t` may be one of many kinds.
+static void fixElementKinds(Context &Ctx, const Type *T,
+                            ArrayRef<const RigidVar *> Vars) {
+  if (const auto *Forall = dyn_cast<ForallType>(T))
+    T = Forall->getBody();
+  if (TypePair Arrow = matchFunction(T)) {
+    fixElementKinds(Ctx, Arrow.Left, Vars);
+    fixElementKinds(Ctx, Arrow.Right, Vars);
+  } else if (const auto *App = dyn_cast<AppType>(T); App && !getHeadDecl(T)) {
+    if (llvm::is_contained(Vars, App->getArgument()))
+      cast<RigidVar>(App->getArgument())
+          ->setVarKind(Ctx.getBuiltinType(Builtin::Star));
+  }
+}
+
 void sema::inferKinds(Context &Ctx, const Module &M, const KindNotes &Notes,
                       const Type *T, SMRange Range, FirstFailure &Failed) {
-  if (Failed || !needsKinds(M))
+  if (Failed)
     return;
+  if (!needsKinds(M))
+    return fixElementKinds(Ctx, T, Notes.Vars);
   noteErasedKinds(Ctx, M, Notes, Range);
   KindInference Work(Ctx, M, Notes);
   Work.annotate(Notes);

@@ -112,7 +112,7 @@ static cl::opt<std::string> StrategyName(
 
 static cl::opt<std::string> CostModelName(
     "cost-model",
-    cl::desc("uniform (default), learned, prior, a plugin's, or a file"),
+    cl::desc("learned (default), prior, uniform, a plugin's, or a file"),
     cl::value_desc("NAME|FILE"), cl::init(SolveOptions().CostModel),
     cl::cat(Category));
 

@@ -68,7 +68,7 @@ struct SolveOptions {
   /// and with what `solve` would return if the time ran out at that moment.
   std::function<void(unsigned Hole, ArrayRef<Solution> SoFar)> OnProgress;
   /// The name of a registered cost model.
-  std::string CostModel = "uniform";
+  std::string CostModel = "learned";
   /// The names of rules not to use.
   std::vector<std::string> DisabledRules = {};
   /// A limit on the work of each search that does not depend on the machine.

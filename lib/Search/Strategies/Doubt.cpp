@@ -58,3 +58,37 @@ unsigned search::countDoubts(const Workspace &W, const Answer &A) {
         std::min<size_t>(A.Cost / (budget::CostPerExample * NumExamples), 2);
   return Doubts;
 }
+
+static bool mentionsOwnCode(const Problem &P, const Term *T) {
+  const auto *Use = dyn_cast<GlobalTerm>(T);
+  bool Found = Use && llvm::any_of(P.Components, [&](const Component &C) {
+                 return C.Global == Use->Global && C.From <= Component::Listed;
+               });
+  forEachChild(T, [&](const Term *Part) { Found |= mentionsOwnCode(P, Part); });
+  return Found;
+}
+
+bool search::isRoundabout(const SearchTask &Task, const Filling &Terms) {
+  for (auto [H, T] : llvm::zip_equal(Task.P.Holes, Terms)) {
+    if (!isa<AppTerm>(T) || mentionsOwnCode(Task.P, T))
+      continue;
+    SmallVector<ValueBinding> Env;
+    SmallVector<const Value *> Rivals;
+    for (const ScopeVar &Local : H.Locals) {
+      auto *Symbol = Task.Ctx.make<GlobalDecl>(Local.Var->Id);
+      Env.push_back({Local.Var, Task.Eval.getStuck(Symbol, {})});
+      if (Local.IsUsable && countUses(Local.Var, T) > 0 &&
+          (Local.Var->Ty == H.Goal ||
+           Task.Types.entails(Local.Var->Ty, H.Goal) == Verdict::Yes))
+        Rivals.push_back(Env.back().Val);
+    }
+    if (Rivals.empty())
+      continue;
+    uint64_t Fuel = Task.Eval.setFuel(budget::BaseFuel);
+    const Value *Result = Task.Eval.evaluate(T, Env);
+    Task.Eval.setFuel(Fuel);
+    if (llvm::is_contained(Rivals, Result))
+      return true;
+  }
+  return false;
+}

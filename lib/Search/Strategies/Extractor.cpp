@@ -277,7 +277,8 @@ void Extractor::finish(const Progress &So) {
   std::optional<unsigned> NumBlocked;
   if (llvm::none_of(Plans,
                     [&](const Plan &P) { return P.hasIdleMatch(W.Ctx); }) &&
-      terminates(W.P, Found.Terms))
+      terminates(W.P, Found.Terms) &&
+      (!W.P.Examples.empty() || !isRoundabout(W.Task, Found.Terms)))
     NumBlocked = runExamples(Found.Terms);
   if (!NumBlocked || !Skipped.insert(getKey(Found.Terms)).second) {
     ++NumRefuted;

@@ -25,6 +25,10 @@ struct Answer {
 
 /// How many signs there are that a better answer than \p A exists.
 unsigned countDoubts(const Workspace &W, const Answer &A);
+/// Whether some term is a roundabout way to write a variable, as
+/// `maybe x id (Just y)` is. It only feigns to use what else it mentions.
+bool isRoundabout(const SearchTask &Task, const Filling &Terms);
+
 /// Identifies a filling across runs.
 std::string getKey(const Filling &Terms);
 

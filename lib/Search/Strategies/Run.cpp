@@ -178,7 +178,10 @@ bool Campaign::takeGuesses() {
     return false;
   Guesses All = Costs.guess();
   for (const Filling &Terms : llvm::reverse(All.Answers))
-    Guessed.emplace_back(Costs.appraise(Terms, 0).Cost, Terms);
+    if (!isRoundabout(Task, Terms))
+      Guessed.emplace_back(Costs.appraise(Terms, 0).Cost, Terms);
+    else if (&Terms == &All.Answers.front())
+      All.IsConvincing = false;
   llvm::stable_sort(
       Guessed, [](const auto &A, const auto &B) { return A.first > B.first; });
   if (All.IsConvincing && !Guessed.empty())
