@@ -159,6 +159,8 @@ bool Attempt::accept(const Filling &Terms) {
   llvm::TimeTraceScope Trace("Recheck");
   Stopwatch Timer(S.Spent.CheckSeconds);
   std::optional<Account> Recorded = std::exchange(LastAccount, std::nullopt);
+  if (Lane && Lane->hasLost())
+    return false;
   if (std::string Why = screen(Terms); !Why.empty()) {
     if (FirstRefusal.empty() && !Limit.expired())
       FirstRefusal = "the second check refused an answer: " + Why;
@@ -177,6 +179,10 @@ bool Attempt::accept(const Filling &Terms) {
     Unrunnable.emplace_back(std::move(Candidate), Terms);
     if (Unrunnable.size() == MaxUnrunnable)
       Slice.cancel();
+    return false;
+  }
+  if (Lane && !Lane->end(/*HasAnswer=*/true)) {
+    Slice.cancel();
     return false;
   }
   keep(std::move(Candidate), Terms);
@@ -282,6 +288,10 @@ void Attempt::search() {
   Task.Accept = Accept;
   if (Options.Derivations != DerivationFormat::None)
     Task.Record = Record;
+  if (Lane && !P.Examples.empty()) {
+    Lane->begin(Task.Stats.Steps, Slice);
+    Task.Pace = Lane;
+  }
   SearchResult Ending = createStrategy(Options.Strategy)->search(Task);
   S.Spent.EvaluatorSteps += Eval.getStepsTaken();
   if (Result.Answers.empty()) {
@@ -329,12 +339,15 @@ void Attempt::describeAnswers() {
   }
 }
 
-Solution Attempt::run(AnswerObserver Observer) {
+Solution Attempt::run(AnswerObserver Observer, Race::Lane *InLane) {
   OnAnswer = Observer;
+  Lane = InLane;
   llvm::TimeTraceScope Trace("Search", S.Holes[Result.Holes.front()].Function);
   Stopwatch Timer(S.Spent.SearchSeconds);
   if (selectProblem() && checkExamples())
     search();
+  if (Lane)
+    Lane->end(/*HasAnswer=*/false);
   Result.IsCutShort = Slice.getReason() == StopReason::Time;
   if (!Result.Answers.empty())
     describeAnswers();
@@ -342,10 +355,10 @@ Solution Attempt::run(AnswerObserver Observer) {
   return std::move(Result);
 }
 
-Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
-                         ArrayRef<Edit> Filled, const SolveOptions &Options,
-                         const Deadline &Limit, double Seconds,
-                         AnswerObserver OnAnswer) {
+static Solution attemptIn(Race::Lane *Lane, Session &S,
+                          ArrayRef<unsigned> Holes, ArrayRef<Edit> Filled,
+                          const SolveOptions &Options, const Deadline &Limit,
+                          double Seconds, AnswerObserver OnAnswer) {
   if (Limit.expired())
     return makeStopped(S, Holes, Limit.getReason());
   std::optional<Revision> Edited;
@@ -355,5 +368,39 @@ Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
   }
   return Attempt(S, Edited ? *Edited : *S.Original, Holes, Options, Limit,
                  Seconds)
-      .run(OnAnswer);
+      .run(OnAnswer, Lane);
+}
+
+Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
+                         ArrayRef<Edit> Filled, const SolveOptions &Options,
+                         const Deadline &Limit, double Seconds,
+                         AnswerObserver OnAnswer) {
+  std::string Partner = createStrategy(Options.Strategy)->getPartner().str();
+  if (Partner.empty())
+    return attemptIn(nullptr, S, Holes, Filled, Options, Limit, Seconds,
+                     OnAnswer);
+
+  Deadline Shared(Limit, Seconds);
+  Solution OfPartner;
+  Effort SpentByPartner;
+  Race Both(/*TakesTurns=*/Options.Jobs < 2, [&](Race::Lane &Lane) {
+    // A log is of one solver's queries, in their order.
+    LoadOptions Unlogged = S.Options;
+    Unlogged.QueryLog = nullptr;
+    std::unique_ptr<Session> Own = llvm::cantFail(
+        Session::create(S.File.getPath(), S.File.getText().str(), Unlogged));
+    SolveOptions Other = Options;
+    Other.Strategy = Partner;
+    // An imported file may have changed since this document was loaded.
+    if (Own->Holes.size() == S.Holes.size())
+      OfPartner = attemptIn(&Lane, *Own, Holes, Filled, Other, Limit,
+                            Shared.getSecondsLeft(), {});
+    SpentByPartner.Search = Own->Spent.Search;
+    SpentByPartner.EvaluatorSteps = Own->Spent.EvaluatorSteps;
+  });
+  Solution OfMain = attemptIn(&Both.getMain(), S, Holes, Filled, Options, Limit,
+                              Seconds, OnAnswer);
+  bool HasPartnerWon = Both.finish();
+  S.Spent.add(SpentByPartner);
+  return HasPartnerWon ? OfPartner : OfMain;
 }

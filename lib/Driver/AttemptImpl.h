@@ -10,6 +10,7 @@
 #include "Attempt.h"
 #include "Examples.h"
 #include "Loops.h"
+#include "Race.h"
 #include "SolverWatch.h"
 #include "swathe/Render/Render.h"
 #include "llvm/ADT/StringMap.h"
@@ -28,7 +29,8 @@ public:
     Result.Holes = Holes;
   }
 
-  Solution run(AnswerObserver Observer);
+  /// \p InLane may be null.
+  Solution run(AnswerObserver Observer, Race::Lane *InLane);
 
   /// \name For `explain`, in Explain.cpp
   /// @{
@@ -76,6 +78,7 @@ private:
   Evaluator Eval;
   std::unique_ptr<SolverWatch> Types;
   AnswerObserver OnAnswer;
+  Race::Lane *Lane = nullptr;
   Problem P;
   std::unique_ptr<CostModel> Costs;
   unsigned MaxResults = 1;

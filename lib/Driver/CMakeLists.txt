@@ -26,6 +26,7 @@ add_swathe_library(Driver
   Message.cpp
   PartialCalls.cpp
   Project.cpp
+  Race.cpp
   Recheck.cpp
   Samples.cpp
   Schedule.cpp

@@ -4,7 +4,9 @@ add_swathe_library(Eval
   DoublePrimitives.cpp
   Evaluator.cpp
   IntegralPrimitives.cpp
+  Kernels.cpp
   Machine.cpp
+  Native.cpp
   Primitives.cpp
   Program.cpp
   Reader.cpp

@@ -77,6 +77,14 @@ unsigned Familiarity::getLibraryCost(const GlobalDecl &Function) const {
   return Entry->second = Cost;
 }
 
+float Familiarity::getRarityHere(const GlobalDecl &Function) const {
+  Word Name = makeWord(Function.Id.str());
+  float Bits = getRarity(Prior, Name);
+  bool IsFavoured =
+      isHinted(Function) || (Code && Code->Globals.contains(Name));
+  return IsFavoured ? std::min(Bits, TypeBits + 2 * BitsPerUnit) : Bits;
+}
+
 bool Familiarity::isWritten(const Literal &Constant) const {
   return Code && Code->Globals.contains(makeWord(spell(Constant)));
 }

@@ -21,6 +21,8 @@ public:
               const Problem &P, Evaluator &Eval);
 
   unsigned getLibraryCost(const GlobalDecl &Function) const;
+  /// In bits, less what hints and the module's own use of it are worth.
+  float getRarityHere(const GlobalDecl &Function) const;
   /// Whether the module has \p Constant outside its examples.
   bool isWritten(const Literal &Constant) const;
 

@@ -32,6 +32,9 @@ public:
 
   void adapt(Context &Ctx, const Problem &P, Evaluator &Eval) override;
   unsigned getCallCost(const Component &C) const override;
+  double getRarity(const Component &C) const override {
+    return getFamiliarity().getRarityHere(*C.Global);
+  }
   unsigned getLiteralCost(const Literal &Constant,
                           Feature Source) const override;
   Appraisal appraise(const Filling &Answer, unsigned Cost) const override;

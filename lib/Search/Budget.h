@@ -111,6 +111,33 @@ constexpr unsigned MaxSources = 40, MaxOwnResults = 6, MaxLocalResults = 16;
 constexpr unsigned MaxTypeGrowth = 6;
 /// @}
 
+/// \name Pipelines
+/// Their prices are in bits, and their work in eighths of a step.
+/// @{
+constexpr unsigned MaxBits = 48;
+/// The price of the likeliest link, and the surcharge for one that goes over a
+/// container in the lazy machine.
+constexpr unsigned LeastLink = 2, SlowLink = 2;
+/// How far the search goes beyond the table.
+constexpr unsigned LookAhead = 7;
+/// How much dearer than its rank the body of a lambda may be.
+constexpr unsigned LambdaDiscount = 6;
+constexpr unsigned MaxLinkTypes = 32;
+constexpr int LargestSmallNumber = 10;
+/// The rows that tell pieces apart, in a goal's scope and in a lambda.
+constexpr size_t TableRows = 12;
+constexpr unsigned LambdaSamples = 24;
+/// Past this, no table starts another level.
+constexpr size_t PieceBytes = size_t{48} << 20;
+constexpr unsigned WorkPerCall = 2, WorkPerPiece = 16;
+/// The steps that a link may spend on runs that do not end.
+constexpr uint64_t MaxWaste = 20'000;
+/// Of pipelines that are about as cheap and use the same variables.
+constexpr size_t MaxTies = 12;
+/// The last level of the bank, beside pipelines.
+constexpr unsigned ComposerLevel = 11;
+/// @}
+
 } // namespace swathe::search::budget
 
 #endif // LIB_SEARCH_BUDGET_H

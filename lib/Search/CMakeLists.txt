@@ -7,6 +7,10 @@ add_swathe_library(Search
   Goals/Graph.cpp
   Goals/Plan.cpp
   Goals/Runner.cpp
+  Pipelines/Catalogue.cpp
+  Pipelines/Composer.cpp
+  Pipelines/Execute.cpp
+  Pipelines/Table.cpp
   Refute/Countermodel.cpp
   Refute/Model.cpp
   Refute/Parametricity.cpp
@@ -26,11 +30,13 @@ add_swathe_library(Search
   Rules/Lam.cpp
   Rules/Let.cpp
   Rules/Map.cpp
+  Rules/Pipeline.cpp
   Rules/Poly.cpp
   Strategies/BestFirst.cpp
   Strategies/Doubt.cpp
   Strategies/Extractor.cpp
   Strategies/Paper.cpp
+  Strategies/Pipelines.cpp
   Strategies/Run.cpp
   Strategy.cpp
   Terms/Admission.cpp

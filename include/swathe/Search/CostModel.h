@@ -66,6 +66,8 @@ public:
   unsigned get(Feature F) const { return Weights[static_cast<size_t>(F)]; }
   /// The cost of the name of \p C, without surcharges; at least 1.
   virtual unsigned getCallCost(const Component &C) const;
+  /// Orders the library more finely than its costs do; the lower, the likelier.
+  virtual double getRarity(const Component &C) const { return getCallCost(C); }
   /// The cost of \p Constant; at least 1. \p Source is one of the features of
   /// constants, and says what suggested it.
   virtual unsigned getLiteralCost(const Literal &Constant,

@@ -49,6 +49,19 @@ struct Account {
   Appraisal Price;
 };
 
+/// Follows a search in steps of work, which do not depend on the machine.
+class Pacer {
+public:
+  /// Called every few hundred steps, with the value that `Stats.Steps` would
+  /// have if the search ended now.
+  virtual void advance(uint64_t Steps) = 0;
+  /// The search has just come by an answer, which it may offer later.
+  virtual void noteAnswer(uint64_t Steps, unsigned Cost) = 0;
+
+protected:
+  ~Pacer() = default;
+};
+
 /// Everything that a strategy works with.
 struct SearchTask {
   Context &Ctx;
@@ -71,6 +84,8 @@ struct SearchTask {
   uint64_t MaxSteps = UINT64_MAX;
   /// If set, a strategy that records derivations calls it just before `Accept`.
   function_ref<void(Account)> Record = nullptr;
+  /// May be null.
+  Pacer *Pace = nullptr;
 };
 
 /// Why a search ended.
@@ -97,6 +112,9 @@ class Strategy {
 public:
   virtual ~Strategy() = default;
   virtual SearchResult search(const SearchTask &Task) = 0;
+  /// The name of a strategy that is good where this one is weak, or empty. The
+  /// driver races them on problems with examples. Both must keep `Pace` told.
+  virtual StringRef getPartner() const { return {}; }
 };
 
 /// `static StrategyRegistry::Add<MyStrategy> X("name", "description");`

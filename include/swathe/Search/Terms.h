@@ -108,6 +108,14 @@ public:
   /// ones too, with their types inferred by the solver.
   virtual SmallVector<const Candidate *, 0>
   infer(Scope &Where, const Type *T, unsigned Level, unsigned MaxNames) = 0;
+  /// *Pipelines* that give the \p Expected value in each row that has one:
+  /// chains of calls, each with the one before as an argument, among about the
+  /// 2^\p Bits likeliest. None is returned twice. A source need not have any.
+  virtual SmallVector<const Candidate *, 0>
+  compose(Scope &Where, const Type *T, ArrayRef<const Value *> Expected,
+          unsigned Bits) {
+    return {};
+  }
   /// @}
 
   /// \name Functions

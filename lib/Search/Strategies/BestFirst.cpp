@@ -63,6 +63,7 @@ class BestFirst : public Schedule {
   std::unique_ptr<Bank> createSource(Workspace &W) const override {
     return std::make_unique<Bank>(W);
   }
+  StringRef getPartner() const override { return "pipelines"; }
   bool takesGuesses() const override { return true; }
   void drive(Run &R) const override;
 };

@@ -39,6 +39,8 @@ unsigned Run::record(Answer Found) {
                           << W.Clock.getSpent()
                           << " steps: " << getKey(Found.Terms) << '\n');
   Found.Price = W.Costs.appraise(Found.Terms, Found.Cost);
+  if (W.Task.Pace && !Found.Price.IsRote && !Found.IsUnrunnable)
+    W.Task.Pace->noteAnswer(W.Stats.Steps + W.Clock.getSpent(), Found.Cost);
   auto Place =
       llvm::upper_bound(Answers, Found, [](const Answer &A, const Answer &B) {
         return std::pair(A.Price.IsRote, A.Cost) <

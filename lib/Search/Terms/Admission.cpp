@@ -191,8 +191,7 @@ static void mergeBranches(Workspace &W, const Node &N,
 static bool isBulky(const Workspace &W, const Type &T,
                     ArrayRef<const Value *> Values) {
   return llvm::any_of(Values, [&](const Value *V) {
-    return V->getSize() > budget::BulkFactor * W.Examples.getLargestSize() +
-                              budget::BulkMargin ||
+    return V->getSize() > W.Examples.getBulkySize() ||
            (V->getKind() == Value::Kind::Opaque && !isFunction(&T) &&
             getHeadDecl(&T));
   });

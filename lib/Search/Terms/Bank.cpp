@@ -246,6 +246,19 @@ static unsigned countPassedOn(const Frame &Inner, const Candidate &Body) {
                                                       : Body.Args.size() - Arg;
 }
 
+Node Bank::describeLambda(const Frame &Inner, const Type *T,
+                          const Candidate *const &Body) const {
+  Node N{*Body};
+  N.Cost -= countPassedOn(Inner, *Body) * W.Costs.get(Feature::Variable);
+  N.TheForm = Candidate::Lambda;
+  N.Ty = T;
+  N.Inner = &Inner;
+  N.Args = Body;
+  N.Uses &= Frame::of(*Inner.getParent()).getAllVars();
+  N.Size = {};
+  return N;
+}
+
 void Bank::addLambdas(Slot &S, unsigned Level) {
   if (Level == 1 && S.Where->getLambdaDepth() < budget::MaxNesting) {
     const Type *Result = S.Ty;
@@ -265,14 +278,7 @@ void Bank::addLambdas(Slot &S, unsigned Level) {
           Body->hasHead(Callee::Local) &&
           Use::of(*Body->Head).P->From->Vars.empty())
         continue;
-      Node N{*Body};
-      N.Cost -= NumPassed * W.Costs.get(Feature::Variable);
-      N.TheForm = Candidate::Lambda;
-      N.Ty = S.Ty;
-      N.Inner = &Inner;
-      N.Args = Body;
-      N.Uses &= S.Where->getAllVars();
-      N.Size = {};
+      Node N = describeLambda(Inner, S.Ty, Body);
       offer(S, N, Inner.getPenalty(Inner.getNewVars() & ~Body->Uses));
     }
   }

@@ -99,6 +99,8 @@ public:
   /// null if its context fails.
   const Callee *specialize(Frame &Where, const Head &H,
                            ArrayRef<const Type *> Types, unsigned NumArgs);
+  /// The lambda of type \p T whose scope is \p Inner.
+  const Candidate *abstract(Frame &Inner, const Type *T, const Candidate &Body);
   /// The number of terms that it holds.
   uint64_t size() const { return NumNodes; }
 
@@ -122,6 +124,9 @@ private:
   void activateUses(Slot &S, unsigned Level);
   void addLambdas(Slot &S, unsigned Level);
 
+  Node describeLambda(const Frame &Inner, const Type *T,
+                      const Candidate *const &Body) const;
+  Node *keep(Frame &Where, Node &N);
   Node describeCall(const Use &U, ArrayRef<const Candidate *> Args) const;
   void addCall(Slot &S, Use &U, ArrayRef<const Candidate *> Args,
                unsigned Level);

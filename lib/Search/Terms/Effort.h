@@ -28,6 +28,8 @@ public:
     if (Work < NextPoll)
       return;
     NextPoll = Work + budget::PerScope;
+    if (Task.Pace)
+      Task.Pace->advance(Task.Stats.Steps + getSpent());
     IsOver |= Task.Limit.expired() || getSpent() > Allowance ||
               Task.Stats.Steps + getSpent() > Task.MaxSteps;
   }

@@ -41,6 +41,10 @@ public:
   /// The size of the largest input or output.
   unsigned getLargestSize() const { return LargestSize; }
 
+  /// Past this size, a value is far larger than those.
+  unsigned getBulkySize() const {
+    return budget::BulkFactor * LargestSize + budget::BulkMargin;
+  }
   /// How deep a recursion that shrinks the inputs can go.
   unsigned getLargestDepth() const { return LargestDepth; }
 

@@ -133,19 +133,31 @@ const Value *Bank::call(const Callee &F, unsigned Row,
                              : W.Eval.apply(U.Functions[Row], Args);
 }
 
+/// A lasting copy of \p N with its values, which is in no slot.
+Node *Bank::keep(Frame &Where, Node &N) {
+  N.Level = N.Cost;
+  SmallVector<const Value *, 16> Values;
+  if (!computeValues(Where, N, Values))
+    return nullptr;
+  N.Args = W.Memory.copy(N.Args);
+  N.Values = W.Memory.copy(Values).data();
+  return W.Memory.make<Node>(N);
+}
+
 Node *Bank::apply(const Callee &F, ArrayRef<const Candidate *> Args) {
   assert(Args.size() == F.Params.size() && "a call has all its arguments");
   Use &U = Use::of(F);
   if (!prepare(U))
     return nullptr;
   Node N = describeCall(U, Args);
-  N.Level = N.Cost;
-  SmallVector<const Value *, 16> Values;
-  if (!computeValues(*U.Where, N, Values))
-    return nullptr;
-  N.Args = W.Memory.copy(Args);
-  N.Values = W.Memory.copy(Values).data();
-  return W.Memory.make<Node>(N);
+  return keep(*U.Where, N);
+}
+
+const Candidate *Bank::abstract(Frame &Inner, const Type *T,
+                                const Candidate &Body) {
+  const Candidate *Only = &Body;
+  Node N = describeLambda(Inner, T, Only);
+  return keep(Frame::of(*Inner.getParent()), N);
 }
 
 const Candidate *Bank::getNumber(Scope &Where, int64_t Number, const Type *T) {

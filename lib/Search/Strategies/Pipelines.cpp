@@ -1,0 +1,44 @@
+//===- Pipelines.cpp - Answers without matches or recursion ---------------===//
+//
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+//
+//===----------------------------------------------------------------------===//
+
+#include "../Pipelines/Composer.h"
+#include "Run.h"
+#include "llvm/Support/Debug.h"
+
+#define DEBUG_TYPE "rounds"
+
+using namespace swathe;
+using namespace swathe::search;
+
+namespace {
+/// Works back from the outputs by the rules that deduce, and forward from the
+/// inputs by pipelines.
+class Pipelines : public Schedule {
+  std::unique_ptr<Bank> createSource(Workspace &W) const override {
+    return createComposer(W);
+  }
+  ArrayRef<StringRef> getUnusedRules() const override {
+    static constexpr StringRef Branching[] = {
+        "refine-callback", "refine-case", "refine-countdown", "refine-fit",
+        "refine-helper",   "refine-if",   "refine-let"};
+    return Branching;
+  }
+  void drive(Run &R) const override {
+    if (R.W.Examples.getResults().empty())
+      return;
+    for (unsigned Bits = 1; Bits <= budget::MaxBits && !R.isOver(); ++Bits) {
+      LLVM_DEBUG(llvm::dbgs() << Bits << " bits after " << R.W.Clock.getSpent()
+                              << " steps\n");
+      unsigned Reach = Bits + budget::ReachPerLevel;
+      R.Graph.start({Bits, Reach, Proven});
+      R.extract(Reach, budget::MaxLevel, budget::PerPass);
+    }
+  }
+};
+} // namespace
+
+static StrategyRegistry::Add<Pipelines>
+    Registration("pipelines", "long chains of calls, without matches");
