@@ -153,8 +153,8 @@ void Installation::loadPackages() {
   std::string Listed = getVariable("GHC_PACKAGE_PATH");
   Databases =
       findPaths(getVariable("HOME"), ".ghc/*-" + Version + "/package.conf.d");
-  for (StringRef Database :
-       llvm::reverse(llvm::to_vector_of<StringRef>(llvm::split(Listed, ':'))))
+  auto Paths = llvm::to_vector_of<StringRef>(llvm::split(Listed, ':'));
+  for (StringRef Database : llvm::reverse(Paths))
     Databases.push_back(Database.str());
   // A store holds the packages of all projects, so only those chosen count.
   std::vector<std::string> Whole{GlobalDatabase};

@@ -44,6 +44,10 @@ static Number multiply(int64_t A, int64_t B) {
   return llvm::MulOverflow(A, B, Product) ? Number() : Product;
 }
 
+static Number lcm(int64_t A, int64_t B) {
+  return A && B ? multiply(std::abs(A / std::gcd(A, B)), std::abs(B)) : 0;
+}
+
 static Number power(int64_t Base, int64_t Exponent) {
   Number Result = Exponent >= 0 && Exponent < 64 ? 1 : Number();
   while (Result && Exponent-- > 0)
@@ -92,7 +96,8 @@ static bool isLess(Datum A, Datum B) {
 }
 
 template <auto Decide> static Datum compare(Machine &M, const Datum *Args) {
-  if (!Args[0].isScalar() && !(isPlain(Args[0]) && isPlain(Args[1])))
+  if (!(Args[0].isScalar() && Args[1].isScalar()) &&
+      !(isPlain(Args[0]) && isPlain(Args[1])))
     return {};
   auto Result = Decide(Args[0], Args[1]);
   if constexpr (std::is_same_v<decltype(Result), bool>)
@@ -395,7 +400,7 @@ static Datum fold(Machine &M, const Datum *Args) {
 static llvm::StringMap<Kernel> listKernels() {
   constexpr bool Compares = true, Mirrored = true;
   constexpr Body Larger = compare<larger>, Smaller = compare<smaller>;
-  return {
+  llvm::StringMap<Kernel> All = {
       {"+", {2, arithmetic<add>, Mirrored}},
       {"-", {2, arithmetic<sub>}},
       {"subtract", {2, arithmetic<subtractFirst>}},
@@ -405,6 +410,7 @@ static llvm::StringMap<Kernel> listKernels() {
       {"quot", {2, arithmetic<quot>}},
       {"rem", {2, arithmetic<rem>}},
       {"gcd", {2, arithmetic<gcd>, Mirrored}},
+      {"lcm", {2, arithmetic<lcm>, Mirrored}},
       {"^", {2, arithmetic<power>}},
       {"negate", {1, unary<[](int64_t N) { return -N; }>}},
       {"abs", {1, unary<[](int64_t N) { return std::abs(N); }>}},
@@ -535,6 +541,19 @@ static llvm::StringMap<Kernel> listKernels() {
       {"scanr", {3, fold<FromRight, true, true>}},
       {"scanl1", {2, fold<FromLeft, false, true>}},
       {"scanr1", {2, fold<FromRight, false, true>}}};
+  auto Declare = [&](Kernel::Law Law, ArrayRef<StringRef> Names) {
+    for (StringRef Name : Names)
+      All.find(Name)->second.Obeys = Law;
+  };
+  Declare(Kernel::Selects,
+          {"drop", "dropWhile", "dropWhileEnd", "filter", "take", "takeWhile"});
+  Declare(Kernel::Picks, {"!!"});
+  Declare(Kernel::Extends, {"++", "<>", "mappend"});
+  Declare(Kernel::Maps, {"<$>", "fmap", "map"});
+  Declare(Kernel::Zips, {"zipWith"});
+  Declare(Kernel::Scans, {"scanl", "scanl1"});
+  Declare(Kernel::KeepsLength, {"scanr", "scanr1"});
+  return All;
 }
 
 const Kernel *native::findKernel(const GlobalDecl &Function) {
@@ -546,4 +565,12 @@ const Kernel *native::findKernel(const GlobalDecl &Function) {
     return nullptr;
   auto Found = Kernels.find(Function.Id.str());
   return Found == Kernels.end() ? nullptr : &Found->second;
+}
+
+const Kernel *native::findKernel(const ConDecl &Con) {
+  static constexpr Kernel Cons{
+      2,
+      beforeList<[](Machine &M, Datum D, Items L) { return append(M, D, L); }>,
+      false, Kernel::Extends};
+  return Con.Parent->Role == Builtin::List && Con.Tag == 1 ? &Cons : nullptr;
 }

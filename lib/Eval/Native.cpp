@@ -36,6 +36,32 @@ Datum Datum::copy(llvm::BumpPtrAllocator &Memory) const {
   return Datum(List, Header);
 }
 
+bool Kernel::mayGive(Datum Input, Datum Result) const {
+  if (Obeys == Unknown || !Input.isList())
+    return true;
+  ArrayRef<Datum> From = Input.getItems();
+  if (Obeys == Picks)
+    return llvm::is_contained(From, Result);
+  if (!Result.isList())
+    return true;
+  ArrayRef<Datum> To = Result.getItems();
+  switch (Obeys) {
+  case Selects:
+    for (Datum Item : From)
+      To = To.drop_front(!To.empty() && To.front() == Item);
+    return To.empty();
+  case Extends:
+    return To.take_front(From.size()) == From ||
+           To.take_back(From.size()) == From;
+  case Maps:
+    return To.size() == From.size();
+  case Zips:
+    return To.size() <= From.size();
+  default:
+    return To.size() == From.size() || To.size() == From.size() + 1;
+  }
+}
+
 Machine::Machine(Context &Ctx, Evaluator &Eval, size_t MaxLength)
     : Eval(Eval), Cons(Ctx.getCons()),
       Pair(Ctx.getTuple(2)->info().Constructors.front()),

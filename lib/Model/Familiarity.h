@@ -10,6 +10,7 @@
 #include "Outline.h"
 #include "Shapes.h"
 #include "Tables.h"
+#include "llvm/ADT/DenseSet.h"
 
 namespace swathe::model {
 

@@ -6,6 +6,7 @@
 
 #include "Tally.h"
 #include "Recall.h"
+#include "llvm/ADT/DenseSet.h"
 #include <cmath>
 
 using namespace swathe;

@@ -114,24 +114,33 @@ constexpr unsigned MaxTypeGrowth = 6;
 /// \name Pipelines
 /// Their prices are in bits, and their work in eighths of a step.
 /// @{
-constexpr unsigned MaxBits = 48;
-/// The price of the likeliest link, and the surcharge for one that goes over a
-/// container in the lazy machine.
-constexpr unsigned LeastLink = 2, SlowLink = 2;
+constexpr unsigned MaxPipelineCap = 32;
+/// The price of the likeliest link.
+constexpr unsigned LeastLink = 2;
+/// How much longer a call takes with a lambda, and in the lazy machine.
+constexpr unsigned LambdaEffort = 2, LazyEffort = 4;
+/// What is added for ignoring a variable, and for a link that changes nothing
+/// or leaves nothing in the most telling row.
+constexpr unsigned Neglect = 4, IdleLink = 4;
 /// How far the search goes beyond the table.
 constexpr unsigned LookAhead = 7;
 /// How much dearer than its rank the body of a lambda may be.
 constexpr unsigned LambdaDiscount = 6;
 constexpr unsigned MaxLinkTypes = 32;
 constexpr int LargestSmallNumber = 10;
-/// The rows that tell pieces apart, in a goal's scope and in a lambda.
-constexpr size_t TableRows = 12;
-constexpr unsigned LambdaSamples = 24;
+/// The rows that tell pieces apart; half as many if the goal is a container.
+constexpr unsigned TableRows = 24;
+constexpr int RowsPerBranch = 2;
 /// Past this, no table starts another level.
 constexpr size_t PieceBytes = size_t{48} << 20;
 constexpr unsigned WorkPerCall = 2, WorkPerPiece = 16;
-/// The steps that a link may spend on runs that do not end.
-constexpr uint64_t MaxWaste = 20'000;
+/// The steps that a function may spend on runs that do not end, and beyond that
+/// one step in so many.
+constexpr uint64_t MaxWaste = 8000, WasteShare = 2048;
+/// The delay of a container in a lambda, which takes much memory.
+constexpr unsigned BulkyBody = 3;
+/// A link that has given nothing new so many times is left to the table.
+constexpr unsigned MaxRepeats = 24;
 /// Of pipelines that are about as cheap and use the same variables.
 constexpr size_t MaxTies = 12;
 /// The last level of the bank, beside pipelines.

@@ -9,7 +9,9 @@ add_swathe_library(Search
   Goals/Runner.cpp
   Pipelines/Catalogue.cpp
   Pipelines/Composer.cpp
+  Pipelines/Conditionals.cpp
   Pipelines/Execute.cpp
+  Pipelines/Finder.cpp
   Pipelines/Table.cpp
   Refute/Countermodel.cpp
   Refute/Model.cpp
@@ -29,6 +31,7 @@ add_swathe_library(Search
   Rules/Inverse.cpp
   Rules/Lam.cpp
   Rules/Let.cpp
+  Rules/Linear.cpp
   Rules/Map.cpp
   Rules/Pipeline.cpp
   Rules/Poly.cpp

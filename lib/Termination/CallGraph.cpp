@@ -54,7 +54,7 @@ private:
 
     C.Change.Place = Site.How.Place;
     SmallVector<Sized *> Params = getParams();
-    SmallVector<Sized *> Args(ArrayRef(Params).take_front(Site.NumOuter));
+    auto Args = llvm::to_vector(ArrayRef(Params).take_front(Site.NumOuter));
     llvm::append_range(Args, Site.How.Args);
     for (size_t I = 0; I < Args.size() && I < MaxParams; ++I)
       for (size_t J = 0; J < Params.size() && J < MaxParams; ++J) {

@@ -150,9 +150,8 @@ static cl::opt<bool>
           cl::cat(Category));
 
 static cl::opt<unsigned>
-    Jobs("j", cl::Prefix,
-         cl::desc("Threads; 0 is one for each core (default 1)"),
-         cl::value_desc("N"), cl::init(1), cl::cat(Category));
+    Jobs("j", cl::Prefix, cl::desc("Threads; 0 is one for each core (default)"),
+         cl::value_desc("N"), cl::init(0), cl::cat(Category));
 
 static cl::opt<std::string>
     TimeTrace("time-trace", cl::desc("Write a profile for chrome://tracing"),

@@ -61,7 +61,7 @@ static void prepareHeap(unsigned Threads) {
 #if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE) &&                      \
     !LLVM_ADDRESS_SANITIZER_BUILD && !LLVM_THREAD_SANITIZER_BUILD
   constexpr int MiB = 1 << 20, Reserved = 256 * MiB, Chunk = 2 * MiB;
-  mallopt(M_ARENA_MAX, Threads == 1 ? 1 : static_cast<int>(Threads) + 1);
+  mallopt(M_ARENA_MAX, Threads <= 1 ? 1 : static_cast<int>(Threads) + 1);
   mallopt(M_MMAP_THRESHOLD, 16 * MiB);
   mallopt(M_TRIM_THRESHOLD, 2 * Reserved);
   mallopt(M_TOP_PAD, Reserved);
@@ -102,7 +102,7 @@ int main(int Argc, char **Argv) {
   if (F->IsDone)
     leave(Success);
   Errors.SetBuffered();
-  prepareHeap(F->Jobs);
+  prepareHeap(std::min<size_t>(F->Jobs, F->Files.size()));
   if (Trace.get())
     llvm::timeTraceProfilerInitialize(/*TimeTraceGranularity=*/0, "swathe");
 

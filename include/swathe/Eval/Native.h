@@ -99,14 +99,37 @@ protected:
 /// definition has the same one. It takes no dictionaries: it covers only the
 /// types whose instances it can tell from their values.
 struct Kernel {
+  /// What is known of the result, whatever the other arguments are, from the
+  /// last one that is a list.
+  enum Law : uint8_t {
+    Unknown,
+    /// It has some of the elements, in order; it is one of them.
+    Selects,
+    Picks,
+    /// Either list is a part of it.
+    Extends,
+    /// It has the results of the function argument, in the order of the calls:
+    /// one for each element; at most that many; after a first element.
+    Maps,
+    Zips,
+    Scans,
+    /// It has as many elements, or one more.
+    KeepsLength
+  };
+
   unsigned Arity;
   Datum (*Run)(Machine &M, const Datum *Args);
   /// It, or another kernel, does the same with the two arguments swapped.
   bool IsMirrored = false;
+  Law Obeys = Unknown;
+
+  /// False if its law rules out that it makes \p Result of the list \p Input.
+  bool mayGive(Datum Input, Datum Result) const;
 };
 
 /// Null if \p Function has none.
 const Kernel *findKernel(const GlobalDecl &Function);
+const Kernel *findKernel(const ConDecl &Con);
 
 /// The memory that kernels work in, and the way to and from Values.
 class Machine {
@@ -162,6 +185,7 @@ public:
   uint64_t takeSteps() {
     return std::exchange(Work, Work % WorkPerStep) / WorkPerStep;
   }
+  bool hasSteps(uint64_t Steps) const { return Work >= Steps * WorkPerStep; }
   void addWork(uint64_t Amount) { Work += Amount; }
 
 private:

@@ -55,12 +55,36 @@ static bool isSimple(const Head &H) {
          llvm::none_of(H.Params, IsComplex);
 }
 
+/// The fewer types a function takes, the likelier it is among those that take
+/// a given one. This is that gain in bits, with \p NumTypes types in all.
+static double getSpecificity(const Head &H, double NumTypes) {
+  if (H.Vars.empty())
+    return std::log2(NumTypes);
+  double Fewest = 2 * NumTypes;
+  SmallVector<const Type *, 2> Containers;
+  collectApplied(H.Params.empty() ? H.Result : H.Params.back(), Containers);
+  for (const Type *Predicate : H.Context)
+    if (const TyConDecl *Class = getHeadDecl(Predicate);
+        Class && !llvm::is_contained(Containers, getElement(Predicate)))
+      Fewest = std::min<double>(Fewest, Class->Instances.size() + 1);
+  // Each further variable multiplies the ways to use it.
+  return std::log2(2 * NumTypes / Fewest) -
+         static_cast<double>(H.Vars.size() - Containers.size()) + 1;
+}
+
 void Catalogue::addEntries(Frame &Where) {
+  const TyConDecl *Eq = W.P.Names->getPreludeType("Eq");
+  NumTypes = static_cast<double>(Eq ? Eq->Instances.size() + 1 : 1);
+  std::pair<bool, double> Common;
   auto Add = [&](const Head &H, const Type *Result = nullptr) {
     Entry New{&H, {}, {H.TheSort == Callee::Library, H.Cost}};
     New.Types.resize(H.Vars.size());
     if (H.TheSort == Callee::Library)
-      New.Rarity.second = W.Costs.getRarity(W.P.Components[H.Position - 1]);
+      New.Rarity.second = W.Costs.getRarity(W.P.Components[H.Position - 1]) -
+                          getSpecificity(H, NumTypes);
+    // Lists are seldom built an element at a time, except by recursion.
+    if (Result && isList(Result))
+      New.Rarity = Common;
     if (isSimple(H) &&
         (!Result || matchType(H.Result, Result, H.Vars, New.Types)))
       Entries.push_back(std::move(New));
@@ -71,14 +95,18 @@ void Catalogue::addEntries(Frame &Where) {
   for (bool FromLibrary : {false, true})
     for (const Head *H : W.Heads.getComponents(FromLibrary))
       Add(*H);
+  llvm::stable_sort(Entries,
+                    [](auto &A, auto &B) { return A.Rarity < B.Rarity; });
+  if (!Entries.empty())
+    Common = Entries[Entries.size() / 4].Rarity;
   for (const Type *T : Basic)
     for (const Head *H : W.Heads.getConstructorHeads(T))
       Add(*H, T);
-  llvm::stable_sort(Entries,
-                    [](auto &A, auto &B) { return A.Rarity < B.Rarity; });
 }
 
 static const native::Kernel *findKernel(const Head &H) {
+  if (const auto *Con = dyn_cast<ConTerm>(H.Function))
+    return native::findKernel(*Con->Con);
   const auto *Name = dyn_cast<GlobalTerm>(H.Function);
   const native::Kernel *Found =
       Name ? native::findKernel(*Name->Global) : nullptr;
@@ -86,13 +114,20 @@ static const native::Kernel *findKernel(const Head &H) {
 }
 
 /// Whether a pipeline would pass through this parameter, and not through
-/// another with the same effect. It does not through the start of a fold.
+/// another with the same effect. It does not through the start of a fold, nor
+/// through an element beside its container.
 static bool isInput(const Head &H, unsigned Index) {
   ArrayRef<const Type *> Params = H.Params;
   if (isFunction(Params[Index]))
     return false;
   if (llvm::any_of(Params, isFunction))
     return llvm::all_of(Params.drop_front(Index + 1), isFunction);
+  auto Holds = [&](const Type *T) {
+    return T != Params[Index] && occursIn(Params[Index], T);
+  };
+  if (H.TheSort == Callee::Library &&
+      llvm::is_contained(H.Vars, Params[Index]) && llvm::any_of(Params, Holds))
+    return false;
   const native::Kernel *Native = findKernel(H);
   return Index == 0 || !Native || !Native->IsMirrored;
 }
@@ -129,9 +164,11 @@ void Catalogue::addLink(Family &Into, unsigned Input,
   if (!Basic.contains(New.Result))
     New.Price +=
         isList(New.Result) && Basic.contains(getElement(New.Result)) ? 1 : 2;
-  // What the lazy machine must run is put off, so that effort follows price.
-  if (H.TheSort == Callee::Library && !(New.Native && isList(From)))
-    New.Price += getElement(From) ? budget::SlowLink : !New.Native;
+  New.Effort = (getElement(From) || getElement(New.Result) ? 1 : 0) +
+               (llvm::any_of(Params, isFunction) ? budget::LambdaEffort : 0) +
+               (New.Native ? 0 : budget::LazyEffort);
+  if (New.Effort > budget::LazyEffort && H.TheSort == Callee::Library)
+    ++New.Price;
   New.Types = W.Memory.copy(Types);
   New.Params = W.Memory.copy(Params);
   Into.Links.push_back(New);
@@ -182,21 +219,28 @@ ArrayRef<Catalogue::Family> Catalogue::getFamilies(const Type *Input) {
   if (auto Known = Families.find(Input); Known != Families.end())
     return Known->second;
   std::vector<Family> Found;
-  llvm::DenseSet<std::pair<void *, unsigned>> Kernels;
   W.Clock.spend(Entries.size());
   for (const Entry &E : Entries)
-    for (unsigned Index = 0; Index < E.Function->Params.size(); ++Index) {
-      Family New{&E, {}};
+    for (auto [Index, Param] : llvm::enumerate(E.Function->Params)) {
+      Family New{&E, E.Rarity, {}};
+      // A function of any type is seldom meant for a container.
+      if (getElement(Input) && isa<RigidVar>(Param))
+        New.Rarity.second += std::log2(NumTypes);
       if (isInput(*E.Function, Index))
         instantiate(New, Index, Input);
-      if (New.Links.empty())
-        continue;
-      // Of two names for one kernel, the likelier will do.
-      const native::Kernel *Native = New.Links.front().Native;
-      if (!Native || !isList(Input) ||
-          Kernels.insert({reinterpret_cast<void *>(Native->Run), Index}).second)
+      if (!New.Links.empty())
         Found.push_back(std::move(New));
     }
+  llvm::stable_sort(Found,
+                    [](auto &A, auto &B) { return A.Rarity < B.Rarity; });
+  // Of two names for one kernel on lists, the likelier will do.
+  llvm::DenseSet<std::pair<void *, unsigned>> Kernels;
+  llvm::erase_if(Found, [&](const Family &F) {
+    const Link &L = F.Links.front();
+    return L.Native && isList(Input) &&
+           !Kernels.insert({reinterpret_cast<void *>(L.Native->Run), L.Input})
+                .second;
+  });
   return Families[Input] = std::move(Found);
 }
 
@@ -211,7 +255,7 @@ std::vector<Link> Catalogue::price(const Type *Input,
   std::vector<Link> Priced;
   size_t Rank = 0;
   for (const Family *F : Kept) {
-    while (Rank < Kept.size() && Kept[Rank]->Of->Rarity <= F->Of->Rarity)
+    while (Rank < Kept.size() && Kept[Rank]->Rarity <= F->Rarity)
       ++Rank;
     size_t Place = 0;
     for (const Link &L : llvm::make_filter_range(F->Links, IsKept))

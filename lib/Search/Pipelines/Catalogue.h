@@ -23,6 +23,9 @@ struct Link {
   /// In bits, without its other arguments.
   unsigned Price = 0;
   const native::Kernel *Native = nullptr;
+  /// The logarithm of how long a call takes. Dear calls are tried later, but
+  /// that is no reason to put off what follows them.
+  unsigned Effort = 0;
 };
 
 /// Runs the components forwards on types. A link is priced by the rank of its
@@ -53,6 +56,7 @@ private:
   /// The links of one entry with one input parameter, best first.
   struct Family {
     const Entry *Of;
+    std::pair<bool, double> Rarity;
     SmallVector<Link, 2> Links;
   };
 
@@ -68,6 +72,8 @@ private:
   Assumptions &Givens;
   const Type *Goal;
   unsigned LargestSize = 0;
+  /// About how many types there are.
+  double NumTypes = 1;
   /// The types that other arguments have, and the results of functions among
   /// them.
   llvm::SetVector<const Type *> Basic;

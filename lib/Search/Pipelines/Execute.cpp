@@ -13,14 +13,24 @@ using native::Datum;
 /// A lambda in one row of the table around it.
 class Table::Closure final : public native::Callback {
 public:
-  Closure(Table &Inner, const Piece &Body, unsigned Row)
-      : Inner(Inner), Body(Body), Row(Row),
+  Closure(Table &Inner, const Piece &Body, unsigned Row,
+          ArrayRef<Datum> Returns)
+      : Inner(Inner), Body(Body), Row(Row), Returns(Returns),
         NumOuter(Inner.Outer->Where.getVariables().size()),
         Own(Inner.Where.getNewVars()) {}
 
   Datum call(ArrayRef<Datum> Args) override {
-    if (Inner.Where.getUnpackings().empty())
-      return evaluate(Body, Args.data());
+    Datum Result = Inner.Where.getUnpackings().empty()
+                       ? evaluate(Body, Args.data())
+                       : unpackAndEvaluate(Args);
+    if (!Returns.empty() && Returns.front() != Result)
+      return Datum::stop();
+    Returns = Returns.drop_front(!Returns.empty());
+    return Result;
+  }
+
+private:
+  Datum unpackAndEvaluate(ArrayRef<Datum> Args) {
     SmallVector<Datum, 16> Locals(Args);
     for (const Frame::Unpacking &U : Inner.Where.getUnpackings()) {
       const Value *Whole = Locals[U.Whole - NumOuter].getBoxed();
@@ -33,7 +43,6 @@ public:
     return Result ? Result : Datum::stop();
   }
 
-private:
   Datum evaluate(const Piece &P, const Datum *Locals) {
     if (!(P.Uses & Own))
       return P.Values[Row];
@@ -52,12 +61,13 @@ private:
   Table &Inner;
   const Piece &Body;
   unsigned Row;
+  ArrayRef<Datum> Returns;
   size_t NumOuter;
   VarSet Own;
 };
 
 Datum Table::run(Move &M, Datum Input, const Piece *First, const Piece *Second,
-                 unsigned Row) {
+                 unsigned Row, ArrayRef<Datum> Returns) {
   if (!Input)
     return Input;
   Datum Args[Catalogue::MaxParams];
@@ -68,7 +78,7 @@ Datum Table::run(Move &M, Datum Input, const Piece *First, const Piece *Second,
     Datum &Arg = Args[M.Places[Other]];
     if (Table *Of = M.Others[Other]->Inner) {
       Body = Others[Other];
-      Arg = Datum::function(Function.emplace(*Of, *Body, Row));
+      Arg = Datum::function(Function.emplace(*Of, *Body, Row, Returns));
     } else if (Arg = Others[Other]->Values[Row]; !Arg) {
       return Arg;
     }
@@ -89,8 +99,10 @@ Datum Table::call(Move &M, const Datum *Args, const Piece *Body, unsigned Row) {
 Datum Table::callLazily(Move &M, const Datum *Args, const Piece *Body,
                         unsigned Row) {
   const Value *Input = Args[M.Call->Input].getBoxed();
-  uint64_t &Waste = M.Waste[Input && Input->contains(Value::Kind::Opaque)];
-  const Callee *F = Waste < budget::MaxWaste ? getFunction(M) : nullptr;
+  bool IsEndless = Input && Input->contains(Value::Kind::Opaque);
+  std::pair<const Head *, unsigned> Key(M.Call->Function, IsEndless);
+  uint64_t Allowed = budget::MaxWaste + W.Clock.getSpent() / budget::WasteShare;
+  const Callee *F = Shop.Waste.lookup(Key) < Allowed ? getFunction(M) : nullptr;
   if (!F)
     return Datum::stop();
   SmallVector<const Value *, Catalogue::MaxParams> Operands;
@@ -113,9 +125,11 @@ Datum Table::callLazily(Move &M, const Datum *Args, const Piece *Body,
                        ? U.call(W, nullptr, Operands)
                        : W.Eval.apply(U.Functions[Rows[Row]], Operands);
   Datum Result = Machine.import(V);
-  if (V->contains(Value::Kind::OutOfFuel) || Result.getKind() == Datum::Stop ||
+  bool RunsAway = V->contains(Value::Kind::OutOfFuel);
+  if (RunsAway || Result.getKind() == Datum::Stop ||
       (M.Result->IsList && Result.getBoxed()))
-    Waste += W.Eval.getStepsTaken() - Before;
+    Shop.Waste[Key] +=
+        RunsAway && IsEndless ? Allowed : W.Eval.getStepsTaken() - Before;
   return Result ? Result : Datum::stop();
 }
 

@@ -16,7 +16,7 @@ Table::Table(Workshop &Shop, Catalogue &Links, Frame &Where,
     : Shop(Shop), W(Shop.W), Machine(Shop.Machine), Links(Links), Where(Where),
       Rows(Rows), Outer(Outer) {
   static constexpr const Piece *Nothing = nullptr;
-  Absent.Shelves.push_back({0, 0, Nothing});
+  Absent.Shelves.push_back({0, 0, 0, Nothing});
   for (const Variable &Var : Where.getVariables())
     if (Var.IsUsable && !isFunction(Var.Ty))
       getPool(Var.Ty);
@@ -32,7 +32,7 @@ Pool &Table::getPool(const Type *T) {
   if (isFunction(T))
     openLambda(New);
   else
-    addAtoms(New);
+    addVariables(New);
   return New;
 }
 
@@ -48,16 +48,18 @@ void Table::addAtom(Pool &Into, const Candidate *Term, unsigned At) {
     Values[Index] = Flat ? Flat.copy(Shop.Memory) : Datum::stop();
   }
   Into.Atoms.emplace(At, new (Shop.Memory)
-                             Piece{nullptr, {}, Values, Term->Uses, Term});
+                             Piece{nullptr, {}, Values, Term->Uses, At, Term});
 }
 
-void Table::addAtoms(Pool &Into) {
+void Table::addVariables(Pool &Into) {
   // In a lambda, its own parameters come first.
   size_t NumOuter = Outer ? Outer->Where.getVariables().size() : 0;
   for (auto [Index, Var] : llvm::enumerate(Where.getVariables()))
     if (Var.IsUsable && Var.Ty == Into.Ty)
       addAtom(Into, &Where.getVariable(Index), Index < NumOuter ? 3 : 1);
+}
 
+void Table::addConstants(Pool &Into) {
   auto AddConstant = [&](const Head *H) {
     SmallVector<const Type *, 4> Types(H->Vars.size());
     if (!H->Params.empty() || !matchType(H->Result, Into.Ty, H->Vars, Types) ||
@@ -84,7 +86,7 @@ void Table::openLambda(Pool &Functions) {
       Samplers.emplace_back(W, Where, Where.getRows()[Row]);
     SmallVector<LambdaInput> Inputs;
     SmallVector<unsigned> All;
-    for (unsigned Seed = 0; Seed < budget::LambdaSamples; ++Seed) {
+    for (unsigned Seed = 0; Seed < budget::TableRows; ++Seed) {
       Row Args;
       for (const Type *Param : Parts.Params)
         Args.push_back(Samplers[Seed % Rows.size()].sample(
@@ -100,27 +102,41 @@ void Table::openLambda(Pool &Functions) {
   Functions.Bodies = &Known->getPool(Parts.Result);
 }
 
-MutableArrayRef<Move> Table::getMoves(Pool &From) {
-  if (From.Moves)
-    return *From.Moves;
+void Table::addMoves(Pool &From) {
   From.Moves.emplace();
   for (const Link &L : Links.getLinks(From.Ty)) {
     if (Outer && llvm::any_of(L.Params, isFunction))
       continue;
-    W.Clock.spend(budget::PerValue);
-    Move New{&L, &getPool(L.Result), {&Absent, &Absent}};
-    New.Outlook = L.Price + Links.getDistance(L.Result);
-    unsigned Next = 0;
-    for (auto [Place, Param] : llvm::enumerate(L.Params))
-      if (Place != L.Input) {
-        New.Places[Next] = Place;
-        New.Others[Next++] = &getPool(Param);
-      }
+    Move New{&L, &getPool(L.Result)};
+    New.Outlook = L.Price + std::max(L.Effort, Links.getDistance(L.Result));
+    // The library has many functions, and a lambda has many rows.
+    if (L.Function->TheSort == Callee::Library && !L.Native)
+      New.Delay += budget::LazyEffort;
+    if (Outer && isa<AppType>(L.Result))
+      New.Delay += budget::BulkyBody;
     From.Moves->push_back(New);
   }
   llvm::stable_sort(*From.Moves,
                     [](auto &A, auto &B) { return A.Outlook < B.Outlook; });
-  return *From.Moves;
+}
+
+Pool &Table::getArguments(const Type *T) {
+  Pool &Source = getPool(T);
+  if (!Source.Inner && !std::exchange(Source.HasConstants, true))
+    addConstants(Source);
+  return Source;
+}
+
+void Table::connect(Move &M) {
+  W.Clock.spend(budget::PerTerm);
+  M.Others[0] = M.Others[1] = &Absent;
+  unsigned Next = 0;
+  for (auto [Place, Param] : llvm::enumerate(M.Call->Params)) {
+    if (Place == M.Call->Input)
+      continue;
+    M.Places[Next] = Place;
+    M.Others[Next++] = &getArguments(Param);
+  }
 }
 
 bool Table::isNew(Pool &In, ArrayRef<Datum> Values) {
@@ -132,10 +148,10 @@ bool Table::isNew(Pool &In, ArrayRef<Datum> Values) {
 }
 
 void Table::addCall(Move &M, const Piece &Input, const Piece *First,
-                    const Piece *Second) {
+                    const Piece *Second, unsigned Price) {
   ++W.Stats.TermsGenerated;
   native::Machine::Region Scratch(Machine);
-  SmallVector<Datum, budget::LambdaSamples> Values;
+  SmallVector<Datum, budget::TableRows> Values;
   // A lambda may fail on samples that it would never be given.
   int FailuresLeft = Outer ? Rows.size() * 3 / 4 : 0;
   for (unsigned Row = 0; Row < Rows.size(); ++Row)
@@ -143,8 +159,12 @@ void Table::addCall(Move &M, const Piece &Input, const Piece *First,
         FailuresLeft-- == 0)
       return;
   Machine.addWork(budget::WorkPerPiece);
-  if (!isNew(*M.Result, Values))
+  if (!isNew(*M.Result, Values)) {
+    if (M.NumRepeats)
+      ++*M.NumRepeats;
     return;
+  }
+  M.NumRepeats.reset();
   ++W.Stats.TermsKept;
   Machine.addWork(budget::WorkPerPiece);
   auto *Kept = Shop.Memory.Allocate<Datum>(Values.size());
@@ -153,42 +173,46 @@ void Table::addCall(Move &M, const Piece &Input, const Piece *First,
   VarSet Uses =
       Input.Uses | (First ? First->Uses : 0) | (Second ? Second->Uses : 0);
   M.Result->Fresh.push_back(new (Shop.Memory) Piece{
-      &M, {&Input, First, Second}, Kept, Uses & Where.getAllVars()});
+      &M, {&Input, First, Second}, Kept, Uses & Where.getAllVars(), Price});
 }
 
 void Table::addCalls(Pool &From, Move &M) {
   auto IsFilled = [](ArrayRef<const Piece *> L) { return !L.empty(); };
   unsigned Lowest = llvm::find_if(From.Levels, IsFilled) - From.Levels.begin();
-  if (Lowest + M.Call->Price > Level)
+  unsigned Own = M.Call->Price + M.Delay;
+  if (Lowest + Own > Level)
     return;
-  auto Visit = [&](ArrayRef<const Piece *> Firsts,
-                   ArrayRef<const Piece *> Seconds, unsigned Price,
-                   unsigned Since) {
+  auto Visit = [&](Shelf Firsts, Shelf Seconds) {
+    unsigned Since = std::max(Firsts.Since, Seconds.Since);
+    unsigned Price = Firsts.Price + Seconds.Price;
     if (Since > Level)
       return;
     // A new shelf makes up for the levels that it has missed.
-    unsigned Last = Level - M.Call->Price - Price;
+    unsigned Last = Level - Own - Price;
     for (unsigned At = Since == Level ? Lowest : Last; At <= Last; ++At)
       for (const Piece *Input : From.Levels[At])
-        for (const Piece *First :
-             Shop.mustStop() ? Firsts.take_front(0) : Firsts)
-          for (const Piece *Second : Seconds)
-            addCall(M, *Input, First, Second);
+        for (const Piece *First : Firsts.Pieces)
+          for (const Piece *Second : Seconds.Pieces)
+            if (!Shop.mustStop())
+              addCall(M, *Input, First, Second,
+                      Input->Price + M.Call->Price + Price);
   };
-  forEachShelves(M, Level - M.Call->Price - Lowest, Visit);
+  forEachShelves(M, Level - Own - Lowest, Visit);
 }
 
-/// The price of the piece that has this many cheaper ones. It grows faster than
-/// the logarithm, so that the odds of all pieces have a bounded sum.
-static unsigned priceRank(size_t Rank) {
-  return llvm::Log2_64(Rank + 1) * 5 / 4;
+/// The price of the next piece on the shelves. It grows faster than the
+/// logarithm of the rank, and starts where the odds of all add up to about one.
+/// Data is mostly a variable, whereas lambdas vary more.
+unsigned Pool::getNextPrice() const {
+  unsigned Bits = llvm::Log2_64(NumShelved + 1);
+  return Inner ? 2 + Bits * 5 / 4 : 1 + Bits * 3 / 2;
 }
 
 void Table::shelve(Pool &Into, ArrayRef<const Piece *> Pieces) {
   for (Pieces = W.Memory.copy(Pieces); !Pieces.empty();) {
     size_t Room = llvm::NextPowerOf2(Into.NumShelved + 1) - 1 - Into.NumShelved;
     Into.Shelves.push_back(
-        {priceRank(Into.NumShelved), Level + 1, Pieces.take_front(Room)});
+        {Into.getNextPrice(), Level + 1, Shop.Round, Pieces.take_front(Room)});
     Into.NumShelved += Into.Shelves.back().Pieces.size();
     Pieces = Pieces.drop_front(Into.Shelves.back().Pieces.size());
   }
@@ -197,8 +221,7 @@ void Table::shelve(Pool &Into, ArrayRef<const Piece *> Pieces) {
 /// Shelves the lambdas that cost up to \p Price, and use all their parameters.
 void Table::stock(Pool &Functions, unsigned Price) {
   unsigned Most = std::min(Level, Price + budget::LambdaDiscount);
-  while (Functions.NumLevelsSeen <= Most &&
-         priceRank(Functions.NumShelved) <= Price) {
+  while (Functions.NumLevelsSeen <= Most && Functions.getNextPrice() <= Price) {
     Table &Body = *Functions.Inner;
     Body.grow(Functions.NumLevelsSeen);
     if (Body.Level < Functions.NumLevelsSeen)
@@ -220,7 +243,7 @@ void Table::addLevel() {
   // By position, since moves add pools.
   for (size_t At = 0; At < Pools.size() && !Shop.mustStop(); ++At) {
     Pool &From = *Pools[At];
-    if (!From.Inner && From.NumShelved > 0)
+    if (From.HasInputs)
       for (Move &M : getMoves(From))
         addCalls(From, M);
   }
@@ -238,6 +261,7 @@ void Table::addLevel() {
     SmallVector<const Piece *> Inputs;
     llvm::copy_if(All, std::back_inserter(Inputs),
                   [](const Piece *Each) { return Each->Uses != 0; });
+    P->HasInputs |= !Inputs.empty();
     P->Levels.resize(Level + 1);
     P->Levels.back() = W.Memory.copy(Inputs);
     llvm::erase_if(All, [&](const Piece *Each) {

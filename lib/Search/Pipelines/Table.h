@@ -25,6 +25,8 @@ struct Piece {
   /// One for each row of the table.
   const native::Datum *Values = nullptr;
   VarSet Uses = 0;
+  /// Its level, but for delays.
+  unsigned Price = 0;
   /// Made on demand, unless it is a variable or a constant.
   mutable const Candidate *Term = nullptr;
 };
@@ -35,6 +37,8 @@ struct Shelf {
   unsigned Price = 0;
   /// The first level that can have them.
   unsigned Since = 0;
+  /// The round of the search that made them.
+  unsigned Round = 0;
   ArrayRef<const Piece *> Pieces;
 };
 
@@ -42,16 +46,24 @@ struct Shelf {
 struct Move {
   const Link *Call = nullptr;
   Pool *Result = nullptr;
+  /// Its price, with its effort or that of the cheapest way on to the goal.
+  unsigned Outlook = 0;
+  /// How much later than by its price the table makes its calls.
+  unsigned Delay = 0;
+  /// \name Set on demand
+  /// @{
   /// Where its other arguments come from, and their places among all.
   Pool *Others[2] = {};
   unsigned Places[2] = {};
-  /// Its price, with that of the cheapest way on to the goal.
-  unsigned Outlook = 0;
-  /// For the lazy machine; made on demand.
+  /// For the lazy machine.
   const Callee *Function = nullptr;
-  /// The steps that went into runs which did not end, from a finite input and
-  /// from an endless one.
-  uint64_t Waste[2] = {};
+  /// @}
+  /// Its calls in the table that only gave what cheaper pieces give; none once
+  /// one has given something new.
+  std::optional<unsigned> NumRepeats = 0;
+
+  /// Whether it seems to be another way to write other moves.
+  bool isIdle() const { return NumRepeats >= budget::MaxRepeats; }
 };
 
 /// The pieces of one type.
@@ -68,12 +80,15 @@ struct Pool {
 
 private:
   friend class Table;
+  unsigned getNextPrice() const;
+
   /// By outlook; made on demand.
   std::optional<std::vector<Move>> Moves;
   std::vector<const Piece *> Fresh;
   /// The variables and constants that wait for their levels.
   std::multimap<unsigned, const Piece *> Atoms;
   llvm::DenseSet<uint64_t> Behaviours;
+  bool HasInputs = false, HasConstants = false;
   size_t NumShelved = 0;
   /// For a function type, the levels of the bodies that it has looked at.
   size_t NumLevelsSeen = 0;
@@ -86,10 +101,16 @@ struct Workshop {
   Bank &Terms;
   native::Machine Machine;
   llvm::BumpPtrAllocator Memory = {};
+  /// Of the finder that is at work.
+  unsigned Round = 0;
+  /// The steps that went into runs which did not end, by function and by
+  /// whether the input was endless.
+  llvm::DenseMap<std::pair<const Head *, unsigned>, uint64_t> Waste{0};
 
   /// Counts the work since the last call, and says whether the search is over.
   bool mustStop() {
-    W.Clock.spend(Machine.takeSteps());
+    if (Machine.hasSteps(budget::PerGoal))
+      W.Clock.spend(Machine.takeSteps());
     return W.Clock.isOver();
   }
 };
@@ -108,12 +129,20 @@ public:
   /// The list grows as pools are asked for.
   ArrayRef<Pool *> getPools() const { return Pools; }
   Pool &getPool(const Type *T);
-  MutableArrayRef<Move> getMoves(Pool &From);
+  /// The same, with its constants.
+  Pool &getArguments(const Type *T);
+  MutableArrayRef<Move> getMoves(Pool &From) {
+    if (!From.Moves)
+      addMoves(From);
+    return *From.Moves;
+  }
 
   /// Calls \p Visit on the shelves for the other arguments of \p M that cost
-  /// \p Most or less together, with that price and their first level.
+  /// \p Most or less together.
   template <typename Visitor>
   void forEachShelves(Move &M, unsigned Most, Visitor Visit) {
+    if (!M.Others[0])
+      connect(M);
     for (Pool *Source : M.Others)
       if (Source->Inner)
         stock(*Source, Most);
@@ -123,16 +152,16 @@ public:
     for (size_t I = 0; I < First.size() && First[I].Price <= Most; ++I)
       for (size_t J = 0;
            J < Second.size() && First[I].Price + Second[J].Price <= Most; ++J)
-        Visit(First[I].Pieces, Second[J].Pieces,
-              First[I].Price + Second[J].Price,
-              std::max(First[I].Since, Second[J].Since));
+        Visit(First[I], Second[J]);
   }
 
   /// \name In Execute.cpp
   /// @{
-  /// The value of a call in a row; a stop if it fails.
+  /// The value of a call in a row. It is a stop if it fails, or once its lambda
+  /// gives something other than the next of \p Returns.
   native::Datum run(Move &M, native::Datum Input, const Piece *First,
-                    const Piece *Second, unsigned Row);
+                    const Piece *Second, unsigned Row,
+                    ArrayRef<native::Datum> Returns = {});
   /// These are null for a term that the bank refuses.
   const Candidate *getCandidate(const Piece &P);
   const Candidate *getCandidate(Move &M, const Candidate *Input,
@@ -142,13 +171,16 @@ public:
 private:
   class Closure;
 
-  void addAtoms(Pool &Into);
+  void addMoves(Pool &From);
+  void connect(Move &M);
+  void addVariables(Pool &Into);
+  void addConstants(Pool &Into);
   void addAtom(Pool &Into, const Candidate *Term, unsigned At);
   void openLambda(Pool &Functions);
   void addLevel();
   void addCalls(Pool &From, Move &M);
   void addCall(Move &M, const Piece &Input, const Piece *First,
-               const Piece *Second);
+               const Piece *Second, unsigned Price);
   bool isNew(Pool &In, ArrayRef<native::Datum> Values);
   void shelve(Pool &Into, ArrayRef<const Piece *> Pieces);
   void stock(Pool &Functions, unsigned Price);

@@ -54,8 +54,10 @@ unsigned search::countDoubts(const Workspace &W, const Answer &A) {
   if (NumExamples == 1)
     Doubts += A.IsRecursive ? 2 : A.Cost < 4 * budget::CostPerExample ? 1 : 3;
   else if (NumExamples > 1 && !A.IsRecursive)
-    Doubts +=
-        std::min<size_t>(A.Cost / (budget::CostPerExample * NumExamples), 2);
+    Doubts += std::min<size_t>(
+        A.Cost / (budget::CostPerExample *
+                  std::max(NumExamples, W.Examples.countOutputs())),
+        2);
   return Doubts;
 }
 

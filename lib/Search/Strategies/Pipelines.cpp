@@ -29,11 +29,12 @@ class Pipelines : public Schedule {
   void drive(Run &R) const override {
     if (R.W.Examples.getResults().empty())
       return;
-    for (unsigned Bits = 1; Bits <= budget::MaxBits && !R.isOver(); ++Bits) {
-      LLVM_DEBUG(llvm::dbgs() << Bits << " bits after " << R.W.Clock.getSpent()
-                              << " steps\n");
-      unsigned Reach = Bits + budget::ReachPerLevel;
-      R.Graph.start({Bits, Reach, Proven});
+    for (unsigned Cap = 1; Cap <= budget::MaxPipelineCap && !R.isOver();
+         ++Cap) {
+      LLVM_DEBUG(llvm::dbgs() << "cap " << Cap << " after "
+                              << R.W.Clock.getSpent() << " steps\n");
+      unsigned Reach = Cap + budget::ReachPerLevel;
+      R.Graph.start({Cap, Reach, Proven});
       R.extract(Reach, budget::MaxLevel, budget::PerPass);
     }
   }

@@ -101,6 +101,8 @@ public:
                            ArrayRef<const Type *> Types, unsigned NumArgs);
   /// The lambda of type \p T whose scope is \p Inner.
   const Candidate *abstract(Frame &Inner, const Type *T, const Candidate &Body);
+  /// The conditional with this test and these two branches.
+  const Candidate *choose(Frame &Where, ArrayRef<const Candidate *> Args);
   /// The number of terms that it holds.
   uint64_t size() const { return NumNodes; }
 

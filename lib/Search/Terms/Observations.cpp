@@ -6,6 +6,7 @@
 
 #include "Observations.h"
 #include "swathe/IR/Context.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 using namespace swathe;
 using namespace swathe::search;
@@ -79,6 +80,25 @@ bool Observations::areResultsCalls() const {
     return lookup(Result.Actual) == Result.Expected &&
            llvm::none_of(Result.Actual->getOperands(), isOpen);
   });
+}
+
+static void collectScalars(const Value *V,
+                           llvm::SmallPtrSetImpl<const Value *> &Scalars) {
+  if (!V->getCon())
+    Scalars.insert(V);
+  else if (V->getSize() <= budget::MaxValueSize)
+    for (const Value *Operand : V->getOperands())
+      collectScalars(Operand, Scalars);
+}
+
+size_t Observations::countOutputs() const {
+  size_t Count = 0;
+  for (const Equation &Result : Results) {
+    llvm::SmallPtrSet<const Value *, 16> Distinct;
+    collectScalars(Result.Expected, Distinct);
+    Count += Distinct.size();
+  }
+  return Count;
 }
 
 uint64_t Observations::getFuelForCall() const {

@@ -33,6 +33,10 @@ public:
   bool includes(const Example &E) const {
     return llvm::is_contained(Chosen, &E);
   }
+  /// The numbers and characters in the expected results, each of which is about
+  /// as telling as a small example.
+  size_t countOutputs() const;
+
   /// The steps that one call in a term, and that a whole example, may take.
   uint64_t getFuelForCall() const;
   uint64_t getFuelForExample() const {

@@ -160,6 +160,14 @@ const Candidate *Bank::abstract(Frame &Inner, const Type *T,
   return keep(Frame::of(*Inner.getParent()), N);
 }
 
+const Candidate *Bank::choose(Frame &Where, ArrayRef<const Candidate *> Args) {
+  const Type *T = Args[1]->Ty;
+  Head *H = W.Heads.create(Callee::Conditional, nullptr,
+                           W.Ctx.getFunctionType({Args[0]->Ty, T, T}, T),
+                           W.Costs.get(Feature::Match));
+  return apply(*specialize(Where, *H, {}, Args.size()), Args);
+}
+
 const Candidate *Bank::getNumber(Scope &Where, int64_t Number, const Type *T) {
   const Head *H = W.Heads.getNumber(Number, T);
   const Callee *F = H ? specialize(Frame::of(Where), *H, {}, 0) : nullptr;

@@ -278,7 +278,9 @@ CVC5Engine::CVC5Engine(double SecondsPerCheck) {
   ThreadEnd = End.get_future();
   Thread = std::thread(
       [Shared = Box, End = std::move(End), SecondsPerCheck]() mutable {
-        End.set_value_at_thread_exit();
+        // It outlives the thread's other data, and as it dies the future is
+        // ready.
+        [[maybe_unused]] thread_local std::promise<void> Last = std::move(End);
         serve(*Shared, SecondsPerCheck);
       });
 }

@@ -9,6 +9,7 @@
 #include "swathe/Sema/Sema.h"
 #include "swathe/Solver/Solver.h"
 #include "swathe/Stdlib/Stdlib.h"
+#include "llvm/ADT/Twine.h"
 #include "gtest/gtest.h"
 
 using namespace swathe;
