@@ -173,7 +173,7 @@ void TermPrinter::print(const Term *T) {
     return;
   case Term::Kind::Annotated:
     printAtom(cast<AnnotatedTerm>(T)->Body);
-    OS << " :: ";
+    OS << (cast<AnnotatedTerm>(T)->IsArgument ? " @ " : " :: ");
     return printType(OS, cast<AnnotatedTerm>(T)->Ty);
   }
 }

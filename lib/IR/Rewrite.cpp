@@ -33,7 +33,8 @@ swathe::mapChildren(Context &Ctx, const Term *T,
   if (isa<EvidenceTerm>(T))
     return Ctx.make<EvidenceTerm>(Parts[0]);
   if (const auto *Annotated = dyn_cast<AnnotatedTerm>(T))
-    return Ctx.make<AnnotatedTerm>(Parts[0], Annotated->Ty);
+    return Ctx.make<AnnotatedTerm>(Parts[0], Annotated->Ty,
+                                   Annotated->IsArgument);
   if (const auto *Let = dyn_cast<LetTerm>(T)) {
     SmallVector<LetBinding> Bindings(Let->Bindings);
     for (auto [Binding, Definition] : llvm::zip(Bindings, Parts))

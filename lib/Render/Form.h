@@ -39,6 +39,8 @@ struct Form {
     As,
     /// `part :: Ty`.
     Annotated,
+    /// `@Ty`, as an argument.
+    TypeArgument,
     /// The bindings, then the body.
     Let,
     /// The equations that define `Var`.

@@ -111,6 +111,9 @@ Form render::translate(const Term *T, const Vocabulary &Words) {
     return translateCase(*cast<CaseTerm>(T), Words);
   case Term::Kind::Annotated: {
     const auto *Annotated = cast<AnnotatedTerm>(T);
+    if (Annotated->IsArgument)
+      return Form::apply(translate(Annotated->Body, Words),
+                         Form{.Kind = Form::TypeArgument, .Ty = Annotated->Ty});
     Form Result{Form::Annotated, {translate(Annotated->Body, Words)}};
     Result.Ty = Annotated->Ty;
     return Result;

@@ -356,6 +356,11 @@ Writer::Phrase Writer::format(const Form &F) {
   }
   case Form::As:
     return {Names.getName(F.Var) + "@" + atLeast(Atom, F.Parts[0])};
+  case Form::TypeArgument: {
+    std::string Text = toString(F.Ty, Words.getScope());
+    bool IsAtom = !StringRef(Text).contains(' ');
+    return {"@" + (IsAtom ? Text : "(" + Text + ")")};
+  }
   case Form::Annotated:
     return {parenthesize(atLeast(0, F.Parts[0]) +
                          " :: " + toString(F.Ty, Words.getScope()))};

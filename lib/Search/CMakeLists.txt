@@ -28,6 +28,7 @@ add_swathe_library(Search
   Rules/Guess.cpp
   Rules/Helper.cpp
   Rules/If.cpp
+  Rules/Infer.cpp
   Rules/Inverse.cpp
   Rules/Lam.cpp
   Rules/Let.cpp

@@ -75,6 +75,8 @@ void Arithmetic::learn(const Sized &Test, const ConDecl &Outcome,
   if (Outcome.Parent->Role != Builtin::Bool)
     return;
   bool Holds = Outcome.Tag;
+  if (isCall(Test, "null", 1) && !Holds)
+    Bounds.push_back({Args[0], 1});
   if (isCall(Test, "not", 1))
     learn(*Args[0], *Outcome.Parent->info().Constructors[!Holds], Bounds);
   if (isCall(Test, Holds ? "&&" : "||", 2))
@@ -101,6 +103,13 @@ bool Arithmetic::stepsDown(const Sized &V, int64_t Least) const {
 }
 
 const Sized *Arithmetic::getDecremented(const Sized &V) const {
+  if (isCall(V, "drop", 2)) {
+    const Sized *List = V.Args[1];
+    bool HasElement = List->LowerBound || (List->Con && !List->Fields.empty());
+    int64_t Count =
+        getConstant(*V.Args[0]).value_or(V.Args[0]->LowerBound.value_or(0));
+    return HasElement && Count >= 1 ? List : nullptr;
+  }
   return !V.Args.empty() && V.Args[0]->LowerBound &&
                  stepsDown(V, *V.Args[0]->LowerBound)
              ? V.Args[0]

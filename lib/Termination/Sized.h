@@ -35,7 +35,7 @@ struct Sized {
   const Term *Dictionary = nullptr;
   ArrayRef<Sized *> Args;
 
-  /// For an Int or an Integer.
+  /// For an Int or an Integer. A list that is not empty has a bound too.
   std::optional<int64_t> Constant;
   std::optional<int64_t> LowerBound;
 
@@ -59,7 +59,8 @@ public:
   /// Appends the bounds that follow if \p Test evaluates to \p Outcome.
   void learn(const Sized &Test, const ConDecl &Outcome,
              SmallVectorImpl<LowerBound> &Bounds) const;
-  /// The number that \p V lies below, if that has a lower bound; else null.
+  /// The number that \p V lies below, if that has a lower bound, or the list of
+  /// which it surely drops some elements; else null.
   const Sized *getDecremented(const Sized &V) const;
   /// Sets `IsEquated` of an operand, if \p V is such a comparison.
   void noteEquality(const Sized &V) const;

@@ -151,9 +151,12 @@ struct EvidenceTerm : TermOfKind<Term::Kind::Evidence> {
 
 /// `Body :: Ty`, for an answer whose types would otherwise be ambiguous.
 struct AnnotatedTerm : TermOfKind<Term::Kind::Annotated> {
-  AnnotatedTerm(const Term *Body, const Type *Ty) : Body(Body), Ty(Ty) {}
+  AnnotatedTerm(const Term *Body, const Type *Ty, bool IsArgument = false)
+      : Body(Body), Ty(Ty), IsArgument(IsArgument) {}
   const Term *Body;
   const Type *Ty;
+  /// It is `Body @Ty` instead.
+  bool IsArgument;
 };
 
 /// Calls \p Visit on each direct subterm of \p T, from left to right.

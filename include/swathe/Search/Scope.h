@@ -104,8 +104,9 @@ public:
   /// that may take it.
   virtual Scope *enterBranch(const Candidate &Scrutinee,
                              const ConDecl &Con) = 0;
-  /// The body of `let x = Definition`.
-  virtual Scope &enterLet(const Binding &B) = 0;
+  /// The body of `let x = Definition`, for each of \p Bindings. The first says
+  /// for all whether they are inlined, and where they are needed.
+  virtual Scope &enterLet(ArrayRef<Binding> Bindings) = 0;
   /// The body of `go` in `let go x y = ... in go Arguments`, whose type is
   /// \p Result. It may call `go` on smaller values.
   virtual Scope &enterHelper(ArrayRef<const Candidate *> Arguments,

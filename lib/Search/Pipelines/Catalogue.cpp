@@ -82,8 +82,8 @@ void Catalogue::addEntries(Frame &Where) {
     if (H.TheSort == Callee::Library)
       New.Rarity.second = W.Costs.getRarity(W.P.Components[H.Position - 1]) -
                           getSpecificity(H, NumTypes);
-    // Lists are seldom built an element at a time, except by recursion.
-    if (Result && isList(Result))
+    // Data is seldom built on the way, nor a list an element at a time.
+    if (Result && (isList(Result) || !occursIn(Result, Goal)))
       New.Rarity = Common;
     if (isSimple(H) &&
         (!Result || matchType(H.Result, Result, H.Vars, New.Types)))
@@ -104,15 +104,6 @@ void Catalogue::addEntries(Frame &Where) {
       Add(*H, T);
 }
 
-static const native::Kernel *findKernel(const Head &H) {
-  if (const auto *Con = dyn_cast<ConTerm>(H.Function))
-    return native::findKernel(*Con->Con);
-  const auto *Name = dyn_cast<GlobalTerm>(H.Function);
-  const native::Kernel *Found =
-      Name ? native::findKernel(*Name->Global) : nullptr;
-  return Found && Found->Arity == H.Params.size() ? Found : nullptr;
-}
-
 /// Whether a pipeline would pass through this parameter, and not through
 /// another with the same effect. It does not through the start of a fold, nor
 /// through an element beside its container.
@@ -128,8 +119,7 @@ static bool isInput(const Head &H, unsigned Index) {
   if (H.TheSort == Callee::Library &&
       llvm::is_contained(H.Vars, Params[Index]) && llvm::any_of(Params, Holds))
     return false;
-  const native::Kernel *Native = findKernel(H);
-  return Index == 0 || !Native || !Native->IsMirrored;
+  return Index == 0 || !H.Native || !H.Native->IsMirrored;
 }
 
 void Catalogue::addLink(Family &Into, unsigned Input,
@@ -142,7 +132,7 @@ void Catalogue::addLink(Family &Into, unsigned Input,
   for (const Type *Predicate : H.Context)
     if (!W.Types.prove(Givens, Instantiate(Predicate)))
       return;
-  Link New{&H, {}, {}, Instantiate(H.Result), Input, 0, findKernel(H)};
+  Link New{&H, {}, {}, Instantiate(H.Result), Input, 0, H.Native};
   SmallVector<const Type *, MaxParams> Params;
   for (const Type *Param : H.Params)
     Params.push_back(Instantiate(Param));
@@ -223,8 +213,9 @@ ArrayRef<Catalogue::Family> Catalogue::getFamilies(const Type *Input) {
   for (const Entry &E : Entries)
     for (auto [Index, Param] : llvm::enumerate(E.Function->Params)) {
       Family New{&E, E.Rarity, {}};
-      // A function of any type is seldom meant for a container.
-      if (getElement(Input) && isa<RigidVar>(Param))
+      // An operation of any type is seldom meant for a container.
+      if (getElement(Input) && isa<RigidVar>(Param) &&
+          occursIn(Param, E.Function->Result))
         New.Rarity.second += std::log2(NumTypes);
       if (isInput(*E.Function, Index))
         instantiate(New, Index, Input);

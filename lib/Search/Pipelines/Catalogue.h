@@ -8,7 +8,6 @@
 #define SWATHE_LIB_SEARCH_PIPELINES_CATALOGUE_H
 
 #include "../Terms/Frame.h"
-#include "swathe/Eval/Native.h"
 
 namespace swathe::search {
 

@@ -13,10 +13,7 @@ using namespace swathe::search;
 namespace {
 class Composer : public Bank {
 public:
-  explicit Composer(Workspace &W)
-      : Bank(W),
-        Shop{W, *this,
-             native::Machine(W.Ctx, W.Eval, W.Examples.getBulkySize() / 2)} {}
+  explicit Composer(Workspace &W) : Bank(W), Shop{W, *this, W.Kernels} {}
 
   SmallVector<const Candidate *, 0> compose(Scope &Where, const Type *T,
                                             ArrayRef<const Value *> Expected,

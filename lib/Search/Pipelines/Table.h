@@ -99,7 +99,7 @@ private:
 struct Workshop {
   Workspace &W;
   Bank &Terms;
-  native::Machine Machine;
+  native::Machine &Machine;
   llvm::BumpPtrAllocator Memory = {};
   /// Of the finder that is at work.
   unsigned Round = 0;

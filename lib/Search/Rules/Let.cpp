@@ -26,7 +26,8 @@ class Let : public RefinementRule {
            Missed <= Cost && !isFunction(T); ++Missed)
         R.forEachScrutinee(T, Missed - Price, [&](const Candidate &Shared) {
           if (!Shared.IsBulky && !Shared.HasUnknown)
-            R.addBinder(R.continueIn(G.Where.enterLet({&Shared})), Missed);
+            R.addBinder(R.continueIn(G.Where.enterLet(Binding{&Shared})),
+                        Missed);
         });
     });
   }

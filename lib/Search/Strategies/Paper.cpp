@@ -21,8 +21,8 @@ template <bool GuessesTypes> class Paper : public Schedule {
   ArrayRef<StringRef> getUnusedRules() const override {
     static constexpr StringRef Later[] = {
         "refine-append", "refine-callback", "refine-countdown", "refine-fit",
-        "refine-helper", "refine-inverse",  "refine-let",       "refine-linear",
-        "refine-map",    "refine-pipeline"};
+        "refine-helper", "refine-infer",    "refine-inverse",   "refine-let",
+        "refine-linear", "refine-map",      "refine-pipeline"};
     return Later;
   }
 

@@ -23,7 +23,7 @@ class Pipelines : public Schedule {
   ArrayRef<StringRef> getUnusedRules() const override {
     static constexpr StringRef Branching[] = {
         "refine-callback", "refine-case", "refine-countdown", "refine-fit",
-        "refine-helper",   "refine-if",   "refine-let"};
+        "refine-helper",   "refine-if",   "refine-infer",     "refine-let"};
     return Branching;
   }
   void drive(Run &R) const override {

@@ -106,7 +106,7 @@ Node Bank::describeCall(const Use &U, ArrayRef<const Candidate *> Args) const {
   N.IsRecursive = H.TheSort == Callee::Recursive;
   N.IsPartial = H.IsPartial;
   N.IsIncidental = H.IsIncidental;
-  N.Cost = U.Cost;
+  N.Cost = U.Cost + H.Surcharge;
   if (N.IsRecursive)
     N.Uses |= U.Where->getRecursionBit();
   for (const Candidate *Arg : Args) {
@@ -128,7 +128,8 @@ void Bank::addCall(Slot &S, Use &U, ArrayRef<const Candidate *> Args,
   W.Clock.spend(2);
   const Head &H = *U.P->From;
   if (!isAnchored(*U.P, Args) || isDetour(U, Args) ||
-      (H.TheSort == Callee::Recursive && !mayShrink(Args, H.FirstParam)))
+      (H.TheSort == Callee::Recursive && !H.MayBeProductive &&
+       !mayShrink(Args, H.FirstParam)))
     return;
   Node N = describeCall(U, Args);
   N.Level = Level;
@@ -159,6 +160,9 @@ void Bank::addCall(Slot &S, Use &U, ArrayRef<const Candidate *> Args,
     return;
   if (H.TheSort == Callee::Constructor)
     N.Size = S.Where->getRebuiltSize(cast<ConTerm>(H.Function)->Con, Args);
+  if (H.Native && H.Native->Obeys == native::Kernel::Selects &&
+      Args.back()->Size.IsSmaller)
+    N.Size = Args.back()->Size;
   offer(S, N, Surcharge);
 }
 
@@ -277,8 +281,13 @@ bool Bank::isRedundant(const Slot &S, const Node &N, const Node *Twin) const {
                                                  : budget::TermsPerUsage);
   }
   bool IsNearTie = N.Level <= Twin->Level + budget::NearTie;
+  // On so few rows, a term that ignores a variable may agree with it by chance.
+  bool IsThin = llvm::count_if(S.Where->getOrigins(),
+                               [](int From) { return From >= 0; }) == 1 &&
+                S.Where->isEntry();
   for (; Twin; Twin = Twin->Twin)
-    if (Twin->Cost <= N.Cost &&
+    if (Twin->Cost + (IsThin ? S.Where->getPenalty(N.Uses & ~Twin->Uses) : 0) <=
+            N.Cost &&
         (!IsNearTie || (Twin->Uses & N.Uses) == N.Uses) &&
         (Twin->Size.Param >= 0 || N.Size.Param < 0) &&
         (!IsNearTie ||

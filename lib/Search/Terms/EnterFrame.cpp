@@ -369,19 +369,23 @@ Frame *Frame::enterBranch(const Candidate &Scrutinee, const ConDecl &Matched) {
   return &Branch;
 }
 
-Frame &Frame::enterLet(const Binding &B) {
+Frame &Frame::enterLet(ArrayRef<Binding> Bindings) {
+  const Binding &B = Bindings.front();
   Frame &Body = createChild();
-  Body.Definitions = {B.Definition};
   Body.IsInlined = B.IsInlined;
-  Variable &Named = Body.bind(B.Definition->Ty);
-  Named.Size = B.Size;
-  // A smaller value stands to its parameter as the field of a pattern does.
-  for (Variable &Var : llvm::drop_end(Body.Vars))
-    if (B.Size.IsSmaller && Var.Size.Param == B.Size.Param &&
-        (Var.Uses & B.Definition->Uses)) {
-      Var.IsMatched = true;
-      Named.Depth = Var.Depth + 1;
-    }
+  for (const Binding &Each : Bindings) {
+    Body.Definitions.push_back(Each.Definition);
+    Variable &Named = Body.bind(Each.Definition->Ty);
+    Named.Size = Each.Size;
+    // A smaller value stands to its parameter as the field of a pattern does.
+    for (Variable &Var : MutableArrayRef(Body.Vars).take_front(Vars.size()))
+      if (Each.Size.IsSmaller && Var.Size.Param == Each.Size.Param &&
+          (Var.Uses & Each.Definition->Uses)) {
+        Var.IsMatched = true;
+        Named.Depth = Var.Depth + 1;
+        Named.Uses |= Each.Definition->Uses;
+      }
+  }
   Body.unpackFrom(Vars.size());
   auto Continue = [&](const Row &Env, int Origin) {
     auto Resolve = [&](const Value *V) { return W.Examples.resolve(V); };
@@ -389,8 +393,12 @@ Frame &Frame::enterLet(const Binding &B) {
       return Origin < 0 ? search::evaluate(W, C, Env, Resolve)
                         : C.Values[Origin];
     };
-    if (!B.Unless || Get(*B.Unless)->getCon() == W.Ctx.getBool(false))
-      Body.addRow(Body.extend(Env, Get(*B.Definition)), Origin);
+    if (B.Unless && Get(*B.Unless)->getCon() != W.Ctx.getBool(false))
+      return;
+    Row Values;
+    for (const Binding &Each : Bindings)
+      Values.push_back(Get(*Each.Definition));
+    Body.addRow(Body.extend(Env, Values), Origin);
   };
   for (auto [Index, Env] : llvm::enumerate(Rows))
     Continue(Env, static_cast<int>(Index));
@@ -418,8 +426,9 @@ Frame &Frame::enterHelper(ArrayRef<const Candidate *> Arguments,
       Param, Self);
   for (const Candidate *Arg : Arguments) {
     Body.bind(Arg->Ty).Size.Param = Param++;
-    // The parameter takes the place of the variable that it starts as.
-    if (Arg->TheForm == Candidate::Variable)
+    // The parameter takes the place of the variable that it starts as, unless
+    // an outer loop may want to start over with that.
+    if (Arg->TheForm == Candidate::Variable && !canRecurse())
       Body.Vars[Arg->Index].IsUsable = false;
   }
   Body.unpackFrom(Vars.size());

@@ -226,9 +226,8 @@ static bool isPartOf(const Variable &Var, int First, int End) {
 }
 
 bool Frame::canRecurse() const {
-  return Self && llvm::any_of(Vars, [](const Variable &Var) {
-           return isPartOf(Var, 0, INT_MAX);
-         });
+  auto IsPart = [](const Variable &Var) { return isPartOf(Var, 0, INT_MAX); };
+  return Self && (Self->Around.MayBeEndless || llvm::any_of(Vars, IsPart));
 }
 
 ArrayRef<const Head *> Frame::getLocalHeads() {
@@ -242,7 +241,8 @@ ArrayRef<const Head *> Frame::getLocalHeads() {
                          Var.Ty, W.Costs.get(Feature::LocalCall)));
   int End = INT_MAX;
   for (const Recursion *R = Self; R; End = R->FirstParam, R = R->Outer) {
-    if (llvm::none_of(Vars, [&](const Variable &Var) {
+    if (!R->Around.MayBeEndless &&
+        llvm::none_of(Vars, [&](const Variable &Var) {
           return isPartOf(Var, R->FirstParam, End);
         }))
       continue;
@@ -254,6 +254,7 @@ ArrayRef<const Head *> Frame::getLocalHeads() {
                         W.Costs.get(Feature::Variable);
     Call->Cost -= std::min(Included, Call->Cost - 1);
     Call->FirstParam = R->FirstParam;
+    Call->MayBeProductive = R->Around.MayBeEndless;
     LocalHeads->push_back(Call);
   }
   return *LocalHeads;
@@ -280,9 +281,13 @@ void Frame::addLocalResults(SmallVectorImpl<const Type *> &Results) {
         if (!Types.empty())
           break;
       }
+    // A variable that only a family mentions is taken to stay as it is.
+    SmallVector<const Type *> Same;
+    if (H->TheSort == Callee::Recursive)
+      collectVariables(Focus, Same);
     W.Productions.applyForward(
         *Givens, *H, [&](unsigned Param) { return ArrayRef(Choices[Param]); },
-        {}, Results);
+        Same, Results);
   }
   if (Results.size() > budget::MaxLocalResults)
     Results.truncate(budget::MaxLocalResults);
@@ -400,9 +405,11 @@ const Term *Frame::wrap(const Term *Body) const {
     return Ctx.makeLet(LetBinding{Go->Var, Ctx.makeLambda(Bound, Body)},
                        Ctx.makeApp(Go, Terms));
   }
-  if (IsInlined || countUses(Bound[0], Body) <= 1)
-    return replaceLocal(Ctx, Body, Bound[0], Terms[0]);
-  return Ctx.makeLet(LetBinding{Bound[0], Terms[0]}, Body);
+  for (auto [Name, Definition] : llvm::zip_equal(Bound, Terms))
+    Body = IsInlined || countUses(Name, Body) <= 1
+               ? replaceLocal(Ctx, Body, Name, Definition)
+               : Ctx.makeLet(LetBinding{Name, Definition}, Body);
+  return Body;
 }
 
 Alternative Frame::makeAlternative(const ConDecl *Matched,

@@ -59,7 +59,7 @@ public:
   Frame *enterLambda(const Type *&T) override;
   Frame *enterLambda(const Type *&T, ArrayRef<LambdaInput> Inputs) override;
   Frame *enterBranch(const Candidate &Scrutinee, const ConDecl &Con) override;
-  Frame &enterLet(const Binding &B) override;
+  Frame &enterLet(ArrayRef<Binding> Bindings) override;
   Frame &enterHelper(ArrayRef<const Candidate *> Arguments,
                      const Type *Result) override;
 

@@ -182,7 +182,9 @@ void Generation::genUnify() {
       if (Seen.insert(getHeadDecl(Source)).second)
         Try(W.Heads.getConstructorHeads(Source));
       if (!Source->hasMeta() && T == Result)
-        Try(W.Heads.getConstants(Source));
+        for (const Head *Name : W.Heads.getConstants(Source))
+          if (Name->TheSort != Callee::Library)
+            genVar(*Name, Posed);
     }
   }
   Agenda.push_back(Next);

@@ -63,8 +63,12 @@ Production *Grammar::specialize(Assumptions &Givens, const Head &H,
     Args.push_back(Types.normalize(Givens, Instantiate(Param)));
   auto *Result = Memory.make<Production>();
   Result->From = &H;
-  if (H.Function)
-    Result->Function = applyAndReduce(Ctx, H.Function, Evidence);
+  if (const Term *Function = H.Function) {
+    for (const Type *Argument : Arguments.take_front(H.NumTypeArguments))
+      Function =
+          Ctx.make<AnnotatedTerm>(Function, Argument, /*IsArgument=*/true);
+    Result->Function = applyAndReduce(Ctx, Function, Evidence);
+  }
   Result->Types = Memory.copy(Arguments);
   Result->Args = Memory.copy(Args);
   Result->Result = Types.normalize(Givens, Instantiate(H.Result));
@@ -97,6 +101,7 @@ public:
   void run();
 
 private:
+  void addWitnesses(ArrayRef<const Type *> Arguments);
   void chooseRest(ArrayRef<const Type *> Matched);
   void finish(ArrayRef<const Type *> Arguments);
   std::optional<unsigned>
@@ -141,9 +146,63 @@ void Grammar::Instantiation::run() {
   else
     for (unsigned Within = 0; Within <= (NumOpen <= 2 ? Distance : 0); ++Within)
       llvm::append_range(Choices, Space.Sources[Within]);
-  matchParams(
-      H, 0, Arguments, [&](unsigned) { return ArrayRef(Choices); },
-      [&](ArrayRef<const Type *> Matched) { chooseRest(Matched); });
+  if (H.TheSort == Callee::Constructor)
+    addWitnesses(Arguments);
+
+  SmallVector<SmallVector<const Type *, 4>, 8> Tried;
+  auto MatchRest = [&](ArrayRef<const Type *> Known) {
+    matchParams(
+        H, 0, Known, [&](unsigned) { return ArrayRef(Choices); },
+        [&](ArrayRef<const Type *> Matched) {
+          if (!IsComponent && llvm::is_contained(Tried, Matched))
+            return;
+          if (!IsComponent)
+            Tried.emplace_back(Matched);
+          chooseRest(Matched);
+        });
+  };
+  MatchRest(Arguments);
+  // What a recursive call descends on may settle an index of its other
+  // arguments, which are then built to fit.
+  if (H.TheSort == Callee::Recursive)
+    for (unsigned Index : llvm::drop_begin(H.MatchOrder, !H.MatchOrder.empty()))
+      for (const Type *Choice : Space.Sources[0]) {
+        SmallVector<const Type *, 4> Known(Arguments);
+        if (isa<AppType>(H.Params[Index]) &&
+            matchType(H.Params[Index], Choice, H.Vars, Known))
+          MatchRest(Known);
+      }
+}
+
+/// An existential index may be that of any value that one constructor builds.
+void Grammar::Instantiation::addWitnesses(ArrayRef<const Type *> Arguments) {
+  SmallVector<const Type *> Built;
+  for (const Type *Field : H.Params) {
+    if (!hasOpenVariable(H, Field, Arguments) || !getHeadDecl(Field))
+      continue;
+    SmallVector<const Type *, 4> Wanted;
+    getHead(Field, &Wanted);
+    for (const Head *Con : G.Heads.getConstructorHeads(Field)) {
+      SmallVector<const Type *, 4> Indices, Types(Con->Vars.size());
+      getHead(Con->Result, &Indices);
+      if (llvm::all_of(Indices, llvm::IsaPred<RigidVar>))
+        continue;
+      for (auto [Index, Want] : llvm::zip(Indices, Wanted))
+        if (const auto *Var = llvm::find(H.Vars, Want);
+            Var != H.Vars.end() && Arguments[Var - H.Vars.begin()])
+          matchType(Index, Arguments[Var - H.Vars.begin()], Con->Vars, Types);
+      matchParams(
+          *Con, 0, Types,
+          [&](unsigned) { return Space.Sources[0].getArrayRef(); },
+          [&](ArrayRef<const Type *> Matched) {
+            if (!llvm::is_contained(Matched, nullptr))
+              Built.push_back(G.Types.normalize(
+                  *Space.Givens,
+                  substitute(G.Ctx, Con->Result, Con->Vars, Matched)));
+          });
+    }
+  }
+  llvm::append_range(Choices, Built);
 }
 
 /// Settles the variables that occur in no argument that is data.
@@ -163,7 +222,8 @@ void Grammar::Instantiation::chooseRest(ArrayRef<const Type *> Matched) {
     *Open = G.Ctx.getTupleType({});
     if (llvm::none_of(H.Context, Mentions) && !Mentions(H.Result))
       chooseRest(Arguments);
-    return;
+    if (H.NumTypeArguments <= size_t(Open - Arguments.begin()))
+      return;
   }
   for (const Type *Choice : Choices)
     if (!isFunction(Choice) &&

@@ -44,6 +44,12 @@ Head::Head(Callee::Sort TheSort, const Term *Function, const Type *Ty,
     NeedsSolver |= !needsEvidence(Predicate) ||
                    (Class && !Class->info().Dependencies.empty());
   }
+  if (const auto *Con = dyn_cast_if_present<ConTerm>(Function))
+    Native = native::findKernel(*Con->Con);
+  else if (const auto *Name = dyn_cast_if_present<GlobalTerm>(Function))
+    Native = native::findKernel(*Name->Global);
+  if (Native && Native->Arity != Params.size())
+    Native = nullptr;
   IsResultOverloaded = llvm::any_of(Vars, [&](const RigidVar *Var) {
     return occursInAny(Var, Context) && !occursInAny(Var, Params);
   });
@@ -129,6 +135,11 @@ const Head *HeadIndex::createComponent(const Component &C) {
       H->Vars, [&](const RigidVar *Var) { return !occursIn(Var, H->Result); });
   if (isFromLibrary(C) && NumHidden > UsualHiddenTypes)
     H->Cost += (NumHidden - UsualHiddenTypes) * Costs.get(Feature::HiddenType);
+  for (auto [Index, Var] : llvm::enumerate(H->Vars))
+    if (!H->NeedsSolver && occursInAny(Var, H->Context) &&
+        !occursInAny(Var, H->Params) && !occursIn(Var, H->Result) &&
+        P.Names->hasExtension("TypeApplications"))
+      H->NumTypeArguments = Index + 1;
   H->IsMethod =
       C.Global->Class && !H->Context.empty() && isa<AppType>(H->Context[0]);
   H->Position = &C - P.Components.data() + 1;
@@ -245,6 +256,27 @@ Head *HeadIndex::createConstant(const Suggestion &L, const Type *Goal) {
                 Cost);
 }
 
+/// `\n -> n + 1` or the like, which is built as early as a call of one argument
+/// but costs what its parts do. Null if the operator is no component.
+const Head *HeadIndex::createStep(StringRef Operator, const Type *Goal) {
+  const Head *Binary = find(P.Names->getPreludeValue(Operator));
+  if (!Binary || !HasExamples || Binary->Context.size() != 1)
+    return nullptr;
+  const Head *One = getNumber(1, Goal);
+  const Type *Numeric = substitute(Ctx, Binary->Context[0], Binary->Vars, Goal);
+  const LocalVar *Params[] = {Ctx.make<LocalVar>(Name(), Numeric, true),
+                              Ctx.make<LocalVar>(Name(), Goal)};
+  const Term *Body = Ctx.makeApp(
+      Binary->Function, {Ctx.make<LocalTerm>(Params[0]),
+                         Ctx.make<LocalTerm>(Params[1]), One->Function});
+  Head *Step =
+      create(Callee::Library, Ctx.makeLambda(Params, Body),
+             Ctx.getForallType({}, Numeric, Ctx.getFunctionType(Goal, Goal)),
+             Binary->Cost);
+  Step->Surcharge = One->Cost;
+  return Step;
+}
+
 ArrayRef<const Head *> HeadIndex::getConstants(const Type *Goal) {
   if (auto Known = Constants.find(Goal); Known != Constants.end())
     return Known->second;
@@ -256,9 +288,14 @@ ArrayRef<const Head *> HeadIndex::getConstants(const Type *Goal) {
       continue;
     if (Head *H = createConstant(L, Goal)) {
       H->IsIncidental = IsIncidental;
+      H->Surcharge = L.IsOutput ? Costs.get(Feature::CopiedNumber) : 0;
       Heads.push_back(H);
     }
   }
+  for (StringRef Operator : {"+", "-"})
+    if (const Head *H =
+            isWholeNumber(Goal) ? createStep(Operator, Goal) : nullptr)
+      Heads.push_back(H);
   for (const auto &[RuleName, Proposer] : Rules) {
     SmallVector<Proposal> Proposals;
     Proposer->propose(Ctx, P, Goal, Proposals);

@@ -10,6 +10,7 @@
 #include "../Budget.h"
 #include "Literals.h"
 #include "TypeOracle.h"
+#include "swathe/Eval/Native.h"
 #include "swathe/Search/Rule.h"
 #include "swathe/Search/Strategy.h"
 #include "swathe/Search/Terms.h"
@@ -33,9 +34,18 @@ struct Head : Scheme {
   StringRef Proposer;
   /// For a recursive call, the number of its first parameter in SizeFacts.
   int FirstParam = 0;
+  /// A recursive call that need not descend if it is in a lazy field.
+  bool MayBeProductive = false;
   bool IsPartial = false;
+  /// The same function in C++, or null.
+  const native::Kernel *Native = nullptr;
   /// A constant that only the examples mention.
   bool IsIncidental = false;
+  /// How many of its variables are written as `@t`, since some class needs a
+  /// type that nothing else would tell.
+  unsigned NumTypeArguments = 0;
+  /// What a call pays beyond its level.
+  unsigned Surcharge = 0;
   /// Named by `ctx`, so it is used even if it is partial or cannot be run.
   bool IsRequested = false;
   /// A class picks the result type, which therefore fixes nothing around it.
@@ -71,7 +81,7 @@ public:
   /// The functions of the library that only shuffle their arguments, as `flip`
   /// does. Lambdas make them needless, so they are not among the others.
   ArrayRef<const Head *> getPlumbing() { return getShelf(true).Plumbing; }
-  /// The constants, and what rules propose.
+  /// The constants, the steps by one, and what rules propose.
   ArrayRef<const Head *> getConstants(const Type *Goal);
   ArrayRef<Suggestion> getSuggestions() const { return Literals; }
   /// Null if it is no component.
@@ -102,6 +112,7 @@ private:
   unsigned getFirstLevel(const Head &H, unsigned Distance) const;
   const Head *createComponent(const Component &C);
   Head *createConstant(const Suggestion &L, const Type *Goal);
+  const Head *createStep(StringRef Operator, const Type *Goal);
   Head *createNumber(Literal Number, const Type *Goal, unsigned Cost);
 
   Context &Ctx;

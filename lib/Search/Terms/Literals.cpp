@@ -234,5 +234,14 @@ std::vector<Suggestion> search::suggestLiterals(Context &Ctx, const Problem &P,
   for (const Literal &Constant : P.Literals)
     if (Examples.isBlind() || Constant.TheSort != Literal::String)
       Result.add(Constant, Feature::IncidentalLiteral);
-  return Result.take();
+  std::vector<Suggestion> All = Result.take();
+  for (size_t Hole = 0; Hole < P.Holes.size(); ++Hole)
+    for (Suggestion &S : All)
+      S.IsOutput |= S.Source == Feature::IncidentalLiteral &&
+                    S.Constant.TheSort == Literal::Integer &&
+                    llvm::count_if(Examples.getCalls(Hole), [&](Equation Call) {
+                      return Call.Expected && isWhole(Call.Expected) &&
+                             Call.Expected->getBits() == S.Constant.Bits;
+                    }) == 1;
+  return All;
 }

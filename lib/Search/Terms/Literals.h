@@ -18,6 +18,8 @@ struct Suggestion {
   Literal Constant;
   /// The strongest hint at it. The features of constants are in that order.
   Feature Source;
+  /// It is all that one example expects.
+  bool IsOutput = false;
 };
 
 /// 0, 1, 2, and what the equations and the examples suggest.

@@ -53,6 +53,23 @@ const Value *Use::getFunction(Workspace &W, ArrayRef<const Value *> Env) const {
   return W.Eval.apply(Code, Captured);
 }
 
+/// Null if no kernel has a result. Lambdas run best in the lazy machine.
+static const Value *callNatively(Workspace &W, const Head &H,
+                                 ArrayRef<const Value *> Args) {
+  if (!H.Native || H.Native->Arity != Args.size() ||
+      llvm::any_of(H.Params, isFunction))
+    return nullptr;
+  native::Machine::Region Scratch(W.Kernels);
+  SmallVector<native::Datum, 3> Flat;
+  for (const Value *Arg : Args)
+    if (!Flat.emplace_back(W.Kernels.import(Arg)))
+      return nullptr;
+  native::Datum Result = H.Native->Run(W.Kernels, Flat.data());
+  const Value *Boxed = Result ? W.Kernels.intern(Result) : nullptr;
+  W.Clock.spend(W.Kernels.takeSteps());
+  return Boxed;
+}
+
 const Value *Use::call(Workspace &W, const Value *Function,
                        ArrayRef<const Value *> Args) const {
   const Value *Unknown = W.Examples.getUnknown();
@@ -70,6 +87,8 @@ const Value *Use::call(Workspace &W, const Value *Function,
   }
   if (Function == Unknown || llvm::any_of(Args, hasUnknown))
     return Unknown;
+  if (const Value *Result = callNatively(W, *P->From, Args))
+    return Result;
   return W.Eval.apply(Function, Args);
 }
 

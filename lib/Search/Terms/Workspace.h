@@ -31,6 +31,7 @@ struct Workspace {
         Examples(Ctx, P, Eval, Chosen), Types(Ctx, P, Task.Types),
         Heads(Task, Costs, Examples),
         Productions(Ctx, Costs, Types, Heads, Clock),
+        Kernels(Ctx, Eval, Examples.getBulkySize() / 2),
         OuterFuel(Eval.setFuel(Examples.getFuelForCall())) {}
   ~Workspace() { Eval.setFuel(OuterFuel); }
 
@@ -45,6 +46,7 @@ struct Workspace {
   TypeOracle Types;
   HeadIndex Heads;
   Grammar Productions;
+  native::Machine Kernels;
   Arena Memory;
   /// Whether the fields of a variable with one constructor are in scope.
   bool Unpacks = true;

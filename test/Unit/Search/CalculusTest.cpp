@@ -207,7 +207,7 @@ TEST(Terms, AreBuiltOnlyFromComponentsAtTheirTypes) {
     const Callee *Length = Find("length", R.Ctx.getBuiltinType(Builtin::Int));
     ASSERT_TRUE(Length);
     const Candidate *Call = R.Terms.apply(*Length, &G.Where.getVariable(0));
-    Scope &Body = G.Where.enterLet({Call});
+    Scope &Body = G.Where.enterLet(Binding{Call});
     EXPECT_THAT(show(Body, 1), ElementsAre("0", "2", "1"));
   });
 }
