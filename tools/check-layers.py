@@ -17,10 +17,11 @@ LAYERS: dict[str, list[str]] = {
     "Stdlib": ["Support"],
     "Sema": ["Syntax", "IR", "Solver"],
     "Termination": ["IR"],
+    "Testing": ["IR", "Eval"],
     "Search": ["IR", "Solver", "Eval", "Termination"],
     "Model": ["Search", "Syntax"],
     "Render": ["IR", "Syntax"],
-    "Driver": ["Stdlib", "Sema", "Search", "Model", "Render"],
+    "Driver": ["Stdlib", "Sema", "Search", "Model", "Render", "Testing"],
 }
 # The headers of each SMT solver, and the one folder that may see them.
 VENDORS: dict[str, tuple[str, str]] = {

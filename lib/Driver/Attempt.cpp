@@ -10,6 +10,7 @@
 #include "PartialCalls.h"
 #include "swathe/Search/Explain.h"
 #include "swathe/Search/Refute.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/Twine.h"
 #include "llvm/Support/TimeProfiler.h"
 #include "llvm/Support/raw_ostream.h"
@@ -18,6 +19,10 @@ using namespace swathe;
 
 /// How many answers a hole without examples gets by default.
 static constexpr unsigned DefaultUnconfirmed = 3;
+/// A search for a lawful answer ends after this many others, or this many steps
+/// after the first; one for further lawful answers, much sooner.
+static constexpr unsigned MaxUnlawful = 48, MaxUnlawfulRunnersUp = 4;
+static constexpr uint64_t LawfulSteps = 20'000'000;
 /// A search for an answer that the examples confirm ends after this many that
 /// they cannot be run on.
 static constexpr unsigned MaxUnrunnable = 32;
@@ -90,15 +95,18 @@ bool Attempt::selectProblem() {
   }
   P = *Whole;
   P.Holes = std::move(Holes);
+  Claims.emplace(S, Current, P, Limit);
   MaxResults = Options.MaxResults != 0 ? Options.MaxResults
-               : P.Examples.empty()    ? DefaultUnconfirmed
-                                       : 1;
+               : P.isSpecified()       ? 1
+                                       : DefaultUnconfirmed;
   return true;
 }
 
 /// Looks for what no answer could mend.
 bool Attempt::checkExamples() {
-  if (auto [First, Second] = Runner.findContradiction(P.Examples); First) {
+  ArrayRef<Example> Written =
+      ArrayRef(P.Examples).take_until([](const Example &E) { return E.Of; });
+  if (auto [First, Second] = Runner.findContradiction(Written); First) {
     Result.Outcome = Solution::Contradictory;
     Result.Messages.push_back(
         Current.makeMessage(Severity::Error, Second->Range,
@@ -128,8 +136,22 @@ bool Attempt::checkExamples() {
                    "an example fails with the answers to the earlier holes")
             : fail(Solution::Impossible, {},
                    "impossible: an example fails whatever fills the hole");
-    Why.Notes.push_back(Current.makeMessage(
-        Severity::Note, E.Range, "this example " + Runner.describe(E, Seen)));
+    Why.Notes.push_back(Current.makeMessage(Severity::Note, E.Range,
+                                            Claims->introduce(E) + " " +
+                                                Runner.describe(E, Seen)));
+    return false;
+  }
+  if (auto [Broken, Cause] = P.Properties.empty()
+                                 ? Contradiction()
+                                 : findContradiction(S.Ctx, P, Eval);
+      Broken) {
+    Result.Outcome = Solution::Contradictory;
+    Result.Messages.push_back(Current.makeMessage(
+        Severity::Error, Broken->Range,
+        Claims->introduce(*Broken) + " contradicts what is said elsewhere"));
+    Result.Messages.back().Notes.push_back(Current.makeMessage(
+        Severity::Note, Cause->Range,
+        Claims->introduce(*Cause) + " gives the call a result that breaks it"));
     return false;
   }
   return true;
@@ -181,6 +203,14 @@ bool Attempt::accept(const Filling &Terms) {
       Slice.cancel();
     return false;
   }
+  if (!Candidate.BrokenLaw.empty()) {
+    if (!Unlawful)
+      Unlawful.emplace(std::move(Candidate), Terms);
+    if (++NumUnlawful >=
+        (Fillings.empty() ? MaxUnlawful : MaxUnlawfulRunnersUp))
+      Slice.cancel();
+    return false;
+  }
   if (Lane && !Lane->end(/*HasAnswer=*/true)) {
     Slice.cancel();
     return false;
@@ -195,7 +225,7 @@ void Attempt::keep(Answer Checked, const Filling &Terms) {
   Result.Answers.push_back(std::move(Checked));
   Fillings.push_back(Terms);
   Result.Outcome = Solution::Solved;
-  Result.IsFilled = Result.Answers.front().IsConfirmed || P.Examples.empty();
+  Result.IsFilled = Result.Answers.front().IsConfirmed || !P.isSpecified();
 }
 
 static bool isOfEmptyType(const ScopeVar &Local) {
@@ -282,9 +312,14 @@ void Attempt::search() {
                                  : "check the signature and the examples");
     return;
   }
-  auto Accept = [&](const Filling &Terms) { return accept(Terms); };
   auto Record = [&](Account Recorded) { LastAccount = std::move(Recorded); };
   SearchTask Task = makeTask();
+  auto Accept = [&](const Filling &Terms) {
+    bool IsAccepted = accept(Terms);
+    if (Unlawful)
+      Task.MaxSteps = std::min(Task.MaxSteps, Task.Stats.Steps + LawfulSteps);
+    return IsAccepted;
+  };
   Task.Accept = Accept;
   if (Options.Derivations != DerivationFormat::None)
     Task.Record = Record;
@@ -294,6 +329,8 @@ void Attempt::search() {
   }
   SearchResult Ending = createStrategy(Options.Strategy)->search(Task);
   S.Spent.EvaluatorSteps += Eval.getStepsTaken();
+  if (Result.Answers.empty() && Unlawful)
+    keep(std::move(Unlawful->first), Unlawful->second);
   if (Result.Answers.empty()) {
     Unrunnable.resize(std::min<size_t>(Unrunnable.size(), MaxResults));
     for (auto &[Candidate, Terms] : Unrunnable)
@@ -316,9 +353,29 @@ void Attempt::describeAnswer(Answer &A, const Account &How) {
   }
 }
 
+void Attempt::describeLaws() {
+  const Answer &Best = Result.Answers.front();
+  SmallVector<StringRef> Held;
+  for (const TestedProperty &Law : Best.Tested)
+    if (Law.IsLaw)
+      Held.push_back(Law.Text);
+  SMRange Where = P.Holes.front().Range;
+  if (!Best.BrokenLaw.empty())
+    Result.Messages.push_back(Current.makeMessage(
+        Severity::Warning, Where,
+        "no lawful answer was found: the law " + Best.BrokenLaw));
+  else if (!Held.empty())
+    Result.Messages.push_back(Current.makeMessage(
+        Severity::Note, Where,
+        "these laws held on generated inputs: " + llvm::join(Held, ", ")));
+}
+
 void Attempt::describeAnswers() {
   const Answer &Best = Result.Answers.front();
-  if (!Result.IsFilled)
+  describeLaws();
+  if (!Result.IsFilled && !Claims->Doubts.empty())
+    llvm::append_range(Result.Messages, Claims->Doubts);
+  else if (!Result.IsFilled)
     Result.Messages.push_back(Current.makeMessage(
         Severity::Warning, P.Holes.front().Range,
         "the examples cannot confirm an answer: they need " + Best.Unrunnable +

@@ -10,6 +10,7 @@
 #include "Attempt.h"
 #include "Examples.h"
 #include "Loops.h"
+#include "Properties.h"
 #include "Race.h"
 #include "SolverWatch.h"
 #include "swathe/Render/Render.h"
@@ -57,6 +58,7 @@ private:
   void explainFailure(const SearchResult &Ending);
   void describeAnswer(Answer &A, const Account &How);
   void describeAnswers();
+  void describeLaws();
   bool accept(const Filling &Terms);
   void keep(Answer Checked, const Filling &Terms);
   std::optional<Answer> write(const Filling &Terms);
@@ -80,6 +82,7 @@ private:
   AnswerObserver OnAnswer;
   Race::Lane *Lane = nullptr;
   Problem P;
+  std::optional<PropertySuite> Claims;
   std::unique_ptr<CostModel> Costs;
   unsigned MaxResults = 1;
   /// False if some example needs opaque code, whatever fills the holes.
@@ -90,6 +93,9 @@ private:
   std::vector<Filling> Fillings;
   /// Answers that the examples cannot be run on, in case no other turns up.
   std::vector<std::pair<Answer, Filling>> Unrunnable;
+  /// The first answer that breaks a law, likewise, and how many have.
+  std::optional<std::pair<Answer, Filling>> Unlawful;
+  unsigned NumUnlawful = 0;
   /// For each text that has been checked, whether it passed.
   llvm::StringMap<bool> Verdicts;
   std::string FirstRefusal;

@@ -26,6 +26,7 @@ add_swathe_library(Driver
   Message.cpp
   PartialCalls.cpp
   Project.cpp
+  Properties.cpp
   Race.cpp
   Recheck.cpp
   Samples.cpp
@@ -33,4 +34,5 @@ add_swathe_library(Driver
   Session.cpp
   SourceFile.cpp
   Steps.cpp
-  LINK SwatheModel SwatheRender SwatheSearch SwatheSema SwatheStdlib)
+  LINK SwatheModel SwatheRender SwatheSearch SwatheSema SwatheStdlib
+    SwatheTesting)

@@ -33,7 +33,8 @@ static std::optional<ExampleSite>
 findSite(const Session &S, const Revision &Current, const Problem &P) {
   StringRef Text = S.File.getText();
   ExampleSite Site;
-  if (P.Examples.empty()) {
+  auto Written = ArrayRef(P.Examples).take_until([](auto &E) { return E.Of; });
+  if (Written.empty()) {
     auto IsFunction = [&](const ast::Ident &I) {
       return I.Base == P.Function->Id;
     };
@@ -48,7 +49,7 @@ findSite(const Session &S, const Revision &Current, const Problem &P) {
     }
     return std::nullopt;
   }
-  TextRange Last = *Current.locate(P.Examples.back().Range);
+  TextRange Last = *Current.locate(Written.back().Range);
   size_t LineStart = S.File.getLineStart(Last.Begin);
   StringRef Lead = Text.slice(LineStart, Last.Begin + StringRef(">>>").size());
   Site.IsDoctest = Lead.contains(">>>");

@@ -7,6 +7,7 @@
 #include "swathe/Driver/Document.h"
 #include "Attempt.h"
 #include "Examples.h"
+#include "Properties.h"
 #include "Steps.h"
 #include "swathe/IR/Printer.h"
 #include "swathe/Render/Render.h"
@@ -155,6 +156,7 @@ std::vector<Message> Document::Impl::runExamples(const Deadline &Limit,
                                                   : Runner.describe(E, Seen)));
     }
   }
+  testFinishedProperties(S, *S.Original, Limit, OnlyFailures, Diags);
   S.Spent.EvaluatorSteps += Runner.getStepsTaken();
   std::vector<Message> Messages;
   for (const Diagnostic &D : Diags.all()) {

@@ -64,6 +64,8 @@ std::string ExampleRunner::describe(const Example &E, ExampleResult Result) {
            " steps, or within the evaluator's memory";
   if (Result.Outcome == ExampleResult::Blocked)
     return "cannot be run: it needs " + spellBlocker(Result.Blocker);
+  if (E.Of)
+    return "does not hold";
   std::optional<std::string> Actual;
   if (E.Shown)
     Actual = readString(Eval.evaluate(E.Shown));

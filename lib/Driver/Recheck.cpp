@@ -24,7 +24,7 @@ std::string Attempt::screen(const Filling &Terms) {
 
 std::string Attempt::recheckExamples(const Revision &Filled,
                                      Answer &Candidate) {
-  if (P.Examples.empty())
+  if (!P.isSpecified())
     return "";
   llvm::DenseMap<size_t, const Example *> ByPlace;
   auto Index = [&](ArrayRef<Example> Examples) {
@@ -39,6 +39,8 @@ std::string Attempt::recheckExamples(const Revision &Filled,
     Index(Remaining.Examples);
 
   for (const Example &Before : P.Examples) {
+    if (Before.Of)
+      continue;
     const Example *E = ByPlace.lookup(Current.locate(Before.Range)->Begin);
     if (!E)
       return "it makes an example ill typed";
@@ -52,7 +54,7 @@ std::string Attempt::recheckExamples(const Revision &Filled,
              " " + Runner.describe(*E, Seen);
   }
   Candidate.IsConfirmed = Candidate.Unrunnable.empty();
-  return "";
+  return Claims->checkProperties(Filled, Candidate);
 }
 
 /// The first error of \p After at a place where \p Before has none.
@@ -95,8 +97,10 @@ std::string Attempt::recheck(Answer &Candidate, Excuses Allowed) {
             spellSignature(S.Ctx, Global->getType(), Module->getNames());
   if (std::string Why = checkLoops(*Module, Allowed); !Why.empty())
     return Why;
+  Candidate.Tested.clear();
   if (std::string Why = recheckExamples(Filled, Candidate); !Why.empty())
     return Why;
+  Claims->checkLaws(Filled, Candidate);
   // Examples that cannot be run to the end excuse nothing.
   return Candidate.Unrunnable.empty() ? "" : checkLoops(*Module, {});
 }

@@ -78,6 +78,8 @@ static GlobalSet findReachable(const Problem &P) {
   SmallVector<const Term *> Pending{P.Function->getBody()};
   for (const Example &E : P.Examples)
     Pending.append({E.Actual, E.Expected, E.Shown});
+  for (const Property &Claim : P.Properties)
+    Pending.push_back(Claim.Test);
   while (!Pending.empty()) {
     const Term *T = Pending.pop_back_val();
     if (const auto *Use = dyn_cast_if_present<GlobalTerm>(T)) {
@@ -126,7 +128,7 @@ Group Scheduler::makeGroup(ArrayRef<unsigned> Holes) const {
 }
 
 static bool isLoose(const Problem &P) {
-  return P.Examples.empty() && P.OpenVars.empty();
+  return !P.isSpecified() && P.OpenVars.empty();
 }
 
 /// Loose holes stay together only where they see the same variables, which
@@ -156,7 +158,7 @@ void Scheduler::makePlan() {
   auto IsSelected = [&](const Hole &H) { return isSelected(H); };
   GlobalSet Needed;
   for (const Problem &P : Problems) {
-    if (Options.Holes.empty() || P.Examples.empty() ||
+    if (Options.Holes.empty() || !P.isSpecified() ||
         llvm::none_of(P.Holes, IsSelected))
       continue;
     GlobalSet Reached = findReachable(P);
@@ -201,7 +203,7 @@ static Solution applyCaveats(const Session &S, Solution Result) {
     return Result;
   for (Answer &A : Result.Answers)
     A.IsConfirmed = false;
-  Result.IsFilled &= P.Examples.empty();
+  Result.IsFilled &= !P.isSpecified();
   if (Result.Outcome == Solution::Impossible) {
     Result.Outcome = Solution::Exhausted;
     std::string &Why = Result.Messages.front().Text;

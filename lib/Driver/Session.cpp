@@ -174,7 +174,7 @@ static HoleInfo describe(const Session &S, const Problem &P, const Hole &H) {
           {Local.Var->Id.str().str(), toString(Local.Var->Ty, P.Names)});
   for (const Given &G : H.Givens)
     Info.Givens.push_back(toString(G.Predicate, P.Names));
-  Info.HasExamples = !P.Examples.empty();
+  Info.HasExamples = P.isSpecified();
   return Info;
 }
 

@@ -210,6 +210,17 @@ ExampleResult Evaluator::check(const Example &E, const Problem &Holes,
   return Result;
 }
 
+ExampleResult
+Evaluator::check(const Example &E,
+                 ArrayRef<std::pair<const GlobalDecl *, const Value *>> Stubs) {
+  P->M.begin(P->Fuel);
+  for (auto [Stub, Definition] : Stubs)
+    P->M.fill(Stub, Cell::from(Definition));
+  ExampleResult Result = P->compare(E);
+  P->M.end();
+  return Result;
+}
+
 const Value *Evaluator::evaluateFilled(const Term *T, const Problem &Holes,
                                        ArrayRef<const Term *> Terms) {
   P->M.begin(P->Fuel);

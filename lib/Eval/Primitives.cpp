@@ -45,6 +45,15 @@ Cell *eval::listFields(Runtime &RT, Cell *const *Args) {
   return List;
 }
 
+Cell *eval::getHeadCode(Runtime &RT, Cell *const *Args) {
+  const Cell *C = Args[0];
+  int64_t Code = C->is(Form::Data)            ? C->getHead<ConDecl>()->Tag
+                 : C->is(Form::Double)        ? C->getBits() >> 40
+                 : C->getForm() <= Form::Char ? C->getBits()
+                                              : 0;
+  return RT.make(Form::Int, Code);
+}
+
 /// The C library's Unicode tables, whatever the user's locale. Without them,
 /// only ASCII has letters.
 static locale_t getUnicode() {

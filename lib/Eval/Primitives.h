@@ -39,6 +39,7 @@ Cell *compareBits(Runtime &RT, Cell *const *Args);
 Cell *compareHeads(Runtime &RT, Cell *const *Args);
 /// The fields of a value of any type, as a list.
 Cell *listFields(Runtime &RT, Cell *const *Args);
+Cell *getHeadCode(Runtime &RT, Cell *const *Args);
 
 } // namespace swathe::eval
 

@@ -95,11 +95,13 @@ Cell *Program::loadPrimitive(const GlobalDecl &Global) {
     B.Compute = [](Runtime &RT, Cell *const *Args) {
       return RT.raise(Args[0]);
     };
-  } else if (Text == "compareHeads" || Text == "fields") {
+  } else if (Text == "compareHeads" || Text == "fields" || Text == "headCode") {
     B.TheSort = Operation::Inspector;
-    B.Arity = Text == "fields" ? 1 : 2;
+    B.Arity = Text == "compareHeads" ? 2 : 1;
     B.StrictArguments = ~uint64_t{0};
-    B.Compute = Text == "fields" ? listFields : compareHeads;
+    B.Compute = Text == "fields"     ? listFields
+                : Text == "headCode" ? getHeadCode
+                                     : compareHeads;
   } else if (const Primitive *P = findPrimitive(Text)) {
     B.Arity = P->Arity;
     B.Accepts = P->Accepts;

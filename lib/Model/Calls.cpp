@@ -30,7 +30,8 @@ std::vector<ShownCall> model::findShownCalls(const Problem &P,
                                              Evaluator &Eval) {
   std::vector<ShownCall> Calls;
   for (const Example &E : P.Examples) {
-    const Value *Output = E.Expected ? Eval.evaluate(E.Expected) : nullptr;
+    const Value *Output =
+        E.Expected && !E.Of ? Eval.evaluate(E.Expected) : nullptr;
     if (Output && Output->isProper())
       Calls.push_back({getInputs(Eval, E.Actual), Output});
   }
@@ -40,6 +41,6 @@ std::vector<ShownCall> model::findShownCalls(const Problem &P,
 bool swathe::hasExample(const Problem &P, Evaluator &Eval, const Term *Call) {
   SmallVector<const Value *, 2> Inputs = getInputs(Eval, Call);
   return llvm::any_of(P.Examples, [&](const Example &E) {
-    return getInputs(Eval, E.Actual) == Inputs;
+    return !E.Of && getInputs(Eval, E.Actual) == Inputs;
   });
 }

@@ -78,6 +78,13 @@ constexpr unsigned Infinite = 1U << 20;
 constexpr size_t InitialExamples = 24;
 /// A set of rows is one machine word, and some are kept for made-up rows.
 constexpr size_t MaxRows = 60, MaxCallsPerHole = 48;
+/// Of the examples that are properties at some inputs.
+constexpr size_t InitialInstances = 16;
+/// The claims that judge one call, the calls that one is followed through, and
+/// the steps of one run.
+constexpr unsigned ClaimsPerCall = 12, CallsPerClaim = 12, ClaimFuel = 100'000;
+/// The choices that are tried to find the one result that claims allow.
+constexpr unsigned MaxNarrowings = 400;
 /// Rows that are made up at a time, and at most for a lambda.
 constexpr unsigned MadeUpRows = 8, MaxLambdaRows = 14;
 /// The values of one type to make them from.

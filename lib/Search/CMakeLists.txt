@@ -36,6 +36,7 @@ add_swathe_library(Search
   Rules/Map.cpp
   Rules/Pipeline.cpp
   Rules/Poly.cpp
+  Rules/Structure.cpp
   Strategies/BestFirst.cpp
   Strategies/Doubt.cpp
   Strategies/Extractor.cpp
@@ -43,14 +44,18 @@ add_swathe_library(Search
   Strategies/Pipelines.cpp
   Strategies/Run.cpp
   Strategy.cpp
+  Structure/Structure.cpp
+  Structure/Writer.cpp
   Terms/Admission.cpp
   Terms/Bank.cpp
+  Terms/Claims.cpp
   Terms/EnterFrame.cpp
   Terms/Frame.cpp
   Terms/Generate.cpp
   Terms/Grammar.cpp
   Terms/Heads.cpp
   Terms/Literals.cpp
+  Terms/Narrow.cpp
   Terms/Node.cpp
   Terms/Observations.cpp
   Terms/Requests.cpp

@@ -29,6 +29,7 @@ add_swathe_library(Sema
   Instances.cpp
   Instantiations.cpp
   Kinds.cpp
+  Laws.cpp
   Literals.cpp
   Match.cpp
   MissingMethods.cpp
@@ -37,6 +38,7 @@ add_swathe_library(Sema
   Patterns.cpp
   Problems.cpp
   Prompts.cpp
+  Properties.cpp
   Records.cpp
   Results.cpp
   Sema.cpp

@@ -6,6 +6,7 @@
 
 #include "Problems.h"
 #include "Caveats.h"
+#include "Properties.h"
 
 using namespace swathe;
 using namespace swathe::sema;
@@ -109,28 +110,47 @@ ProblemBuilder::findHoles(ArrayRef<const GlobalDecl *> From) const {
   return Found;
 }
 
-void ProblemBuilder::noteProperty(const ast::Property &Property) {
+/// Gives a property to the part that it is written on, if it reaches that
+/// part's holes, and otherwise to the last whose holes it reaches.
+void ProblemBuilder::addProperty(unsigned Index) {
+  const ast::Property &Line = M.Syntax->Properties[Index];
+  if (llvm::isa_and_present<ast::ClassDecl>(Line.Subject))
+    return;
+  auto IsSubject = [&](unsigned I) {
+    const Symbol &Owner = *M.HoleSets[I].Owner;
+    return Line.Subject == Owner.Definition ||
+           (Owner.Parent && Line.Subject == Owner.Parent->Definition);
+  };
   SmallVector<const GlobalDecl *> Uses;
-  if (Property.Source)
-    ast::forEachFreeVariable(*Property.Source, [&](const ast::Ident &Id) {
+  if (Line.Source)
+    ast::forEachFreeVariable(*Line.Source, [&](const ast::Ident &Id) {
       const Symbol *Sym = M.lookup(Id, false).Found;
       if (Sym && Sym->Form == Symbol::Value &&
           Unfinished.contains(Sym->getGlobal()))
         Uses.push_back(Sym->getGlobal());
     });
   SmallVector<unsigned, 2> Concerned = findHoles(Uses);
-  for (auto [I, Set] : llvm::enumerate(M.HoleSets)) {
-    const Symbol &Owner = *Set.Owner;
-    if (Property.Subject == Owner.Definition ||
-        (Owner.Parent && Property.Subject == Owner.Parent->Definition))
+  for (unsigned I = 0; I < M.HoleSets.size(); ++I)
+    if (IsSubject(I) && !llvm::is_contained(Concerned, I))
       Concerned.push_back(I);
+  if (Concerned.empty())
+    return;
+
+  Diagnostic Why;
+  std::optional<Property> Claim = checkProperty(Sess, S, M, Index, Why);
+  if (!Claim) {
+    Why.Message = "this property cannot be read: " + Why.Message;
+    for (unsigned I : Concerned)
+      Parts[I].Caveats.push_back(Why);
+    return;
   }
-  for (auto [I, P] : llvm::enumerate(Parts))
-    if (llvm::is_contained(Concerned, I))
-      P.Caveats.push_back({Severity::Warning,
-                           Property.Range,
-                           "this property is not tested",
-                           {}});
+  Uses.clear();
+  Graph.add(Claim->Test, Uses);
+  Concerned = findHoles(Uses);
+  const auto *Subject = llvm::find_if(Concerned, IsSubject);
+  if (!Concerned.empty())
+    Parts[Subject == Concerned.end() ? Concerned.back() : *Subject]
+        .Properties.push_back(std::move(*Claim));
 }
 
 void ProblemBuilder::connectParts() {
@@ -139,6 +159,8 @@ void ProblemBuilder::connectParts() {
     for (const Example &E : P.Spec.Examples)
       for (const Term *T : {E.Actual, E.Expected, E.Shown})
         Graph.add(T, Uses);
+    for (const Property &Claim : P.Properties)
+      Graph.add(Claim.Test, Uses);
     P.Tested = findHoles(Uses);
     if (M.isInFocus(*P.Owner->Definition))
       llvm::append_range(Roots, Uses);
@@ -167,7 +189,7 @@ std::vector<SmallVector<unsigned, 1>> ProblemBuilder::groupParts() const {
       Leader = I;
     }
     for (unsigned Helper : P.Tested) {
-      if (!Parts[Helper].Spec.Examples.empty())
+      if (Parts[Helper].isSpecified())
         continue;
       Leader = Leader.value_or(Helper);
       Edges[Helper].push_back(*Leader);
@@ -178,8 +200,8 @@ std::vector<SmallVector<unsigned, 1>> ProblemBuilder::groupParts() const {
   std::vector<size_t> GroupOf(Edges.size());
   for (auto [I, Group] : llvm::enumerate(Groups)) {
     llvm::sort(Group, [&](unsigned A, unsigned B) {
-      return std::pair(Parts[A].Spec.Examples.empty(), A) <
-             std::pair(Parts[B].Spec.Examples.empty(), B);
+      return std::pair(!Parts[A].isSpecified(), A) <
+             std::pair(!Parts[B].isSpecified(), B);
     });
     for (unsigned Member : Group)
       GroupOf[Member] = I;
@@ -281,6 +303,9 @@ Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
   Problem P;
   P.Function = Parts[Group.front()].Owner->getGlobal();
   P.Names = &Names;
+  if (const Symbol &Owner = *Parts[Group.front()].Owner;
+      Owner.Form == Symbol::InstanceMethod)
+    P.InstanceType = Owner.Parent->getInstance()->Key;
   P.AllowsArithmetic = M.allowsArithmetic();
   for (unsigned I : Group) {
     const Part &Member = Parts[I];
@@ -290,6 +315,9 @@ Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
       collectLiterals(Member.Owner->getGlobal()->getBody(), P.Literals);
     }
     llvm::append_range(P.Examples, Member.Spec.Examples);
+    llvm::append_range(P.Properties, Member.Properties);
+    for (const Property &Claim : Member.Properties)
+      collectLiterals(Claim.Test, P.Literals);
     llvm::append_range(P.Caveats, Member.Caveats);
     for (const Literal &Constant : Member.Spec.Literals)
       if (!llvm::is_contained(P.Literals, Constant))
@@ -300,8 +328,7 @@ Problem ProblemBuilder::makeProblem(ArrayRef<unsigned> Group,
   });
   // The `ctx` of a finished caller counts only if no hole's function has one.
   for (unsigned I : Group)
-    if (Parts[I].Holes ||
-        (!P.HasContext && Parts[Group[0]].Spec.Examples.empty()))
+    if (Parts[I].Holes || (!P.HasContext && !Parts[Group[0]].isSpecified()))
       applyOptions(*Parts[I].Owner, P, Diags);
   addComponents(P);
   SmallVector<const Symbol *> Owners;
@@ -322,9 +349,9 @@ std::vector<Problem> ProblemBuilder::build(DiagnosticList &Diags) {
     Values = Names.getValues();
   buildGraph();
   collectParts(Diags);
+  for (unsigned Index = 0; Index < M.Syntax->Properties.size(); ++Index)
+    addProperty(Index);
   connectParts();
-  for (const ast::Property &Property : M.Syntax->Properties)
-    noteProperty(Property);
   Needed = Graph.findReachable(Roots);
 
   std::vector<Problem> Problems;

@@ -43,6 +43,11 @@ private:
     SmallVector<unsigned, 2> Callees = {};
     SmallVector<unsigned, 2> Tested = {};
     std::vector<Diagnostic> Caveats = {};
+    std::vector<Property> Properties = {};
+
+    bool isSpecified() const {
+      return !Spec.Examples.empty() || !Properties.empty();
+    }
   };
 
   static bool isAmong(const Symbol &Owner, const GlobalSet &Set);
@@ -50,7 +55,7 @@ private:
   void collectParts(DiagnosticList &Diags);
   SmallVector<unsigned, 2> findHoles(ArrayRef<const GlobalDecl *> From) const;
   void connectParts();
-  void noteProperty(const ast::Property &Property);
+  void addProperty(unsigned Index);
   std::vector<SmallVector<unsigned, 1>> groupParts() const;
   bool isUsable(const GlobalDecl *Global) const;
   void addComponents(Problem &P);

@@ -6,6 +6,7 @@
 
 #include "MissingMethods.h"
 #include "Problems.h"
+#include "Properties.h"
 #include "llvm/ADT/MapVector.h"
 
 using namespace swathe;
@@ -91,6 +92,13 @@ public:
   ArrayRef<FinishedExamples>
   getFinishedExamples(DiagnosticList &Diags) override;
   TypedTerm elaborate(StringRef Text, DiagnosticList &Diags) override;
+  std::optional<Property> getProperty(unsigned Index,
+                                      Diagnostic &Why) override {
+    return checkProperty(Sess, S, M, Index, Why);
+  }
+  std::vector<Property> getLaws(Name TypeName) override {
+    return checkLaws(Sess, S, M, TypeName);
+  }
 
 private:
   void reportFailures(DiagnosticList &Diags);

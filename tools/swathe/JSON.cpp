@@ -121,6 +121,13 @@ void ReportWriter::writeSolution(const Solution &S, size_t Place) {
       J.attribute("rote", true);
     if (!A.Unrunnable.empty())
       writeText("unrunnable", A.Unrunnable);
+    if (!A.Tested.empty())
+      writeObjects("tested", A.Tested, [&](const TestedProperty &Claim) {
+        writeText(Claim.IsLaw ? "law" : "property", Claim.Text);
+        J.attribute("inputs", Claim.NumInputs);
+      });
+    if (!A.BrokenLaw.empty())
+      writeText("brokenLaw", A.BrokenLaw);
     if (!F.InferredType.empty())
       writeText("inferredType", F.InferredType);
     writeEdit(F.Change);

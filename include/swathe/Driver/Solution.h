@@ -53,11 +53,23 @@ struct Fill {
   }
 };
 
+/// A property or a law that an answer has passed.
+struct TestedProperty {
+  /// The line after its prompt, or the name of the law.
+  std::string Text;
+  /// Of the line, or of the instance.
+  TextRange Range;
+  /// The inputs on which it held, precondition and all.
+  unsigned NumInputs = 0;
+  bool IsLaw = false;
+};
+
 /// A way to fill holes that are solved together. It has been checked again from
 /// its text.
 struct Answer {
   std::vector<Fill> Fills;
-  /// `(ok)`: there are examples, and all of them held. Otherwise `(?)`.
+  /// `(ok)`: there are examples or properties, and all of them held. Otherwise
+  /// `(?)`.
   bool IsConfirmed = false;
   /// The name that the examples reach but that cannot be run, if any.
   std::string Unrunnable;
@@ -67,6 +79,9 @@ struct Answer {
   std::vector<std::pair<std::string, double>> CostParts = {};
   /// It only repeats the examples.
   bool IsRote = false;
+  std::vector<TestedProperty> Tested = {};
+  /// The first law that it breaks, with the inputs that show it; or empty.
+  std::string BrokenLaw = {};
 };
 
 /// A small input on which the answers do not all agree.

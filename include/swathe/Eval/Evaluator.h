@@ -60,6 +60,10 @@ public:
   /// `show` cannot be run. Nothing of \p Terms is kept.
   ExampleResult check(const Example &E, const Problem &P,
                       ArrayRef<const Term *> Terms);
+  /// The same with each of some stubs standing for a value.
+  ExampleResult
+  check(const Example &E,
+        ArrayRef<std::pair<const GlobalDecl *, const Value *>> Stubs);
   /// `evaluate` of a closed term, with holes filled as in `check`.
   const Value *evaluateFilled(const Term *T, const Problem &P,
                               ArrayRef<const Term *> Terms);

@@ -79,6 +79,44 @@ struct Component {
   Provenance From = Implicit;
 };
 
+/// A `prop>` line or a class law: a claim about all values of some inputs.
+struct Property {
+  struct Input {
+    /// Null if it has no name.
+    Name Id;
+    /// Without variables.
+    const Type *Ty = nullptr;
+  };
+  /// Where the values of a type with an invariant come from.
+  struct Maker {
+    const Type *Ty = nullptr, *Source = nullptr;
+    const Term *Function = nullptr;
+  };
+
+  /// That of the line, or of the instance that the law is for.
+  SMRange Range;
+  /// The line, or the name of the law.
+  StringRef Text;
+  /// Among the module's lines.
+  unsigned Index = 0;
+  std::vector<Input> Inputs;
+  /// From the inputs to `LT` if it fails, `EQ` if its precondition does, and
+  /// `GT` if it holds.
+  const Term *Test = nullptr;
+  /// If it says that two values are the same data, from the inputs to the pair
+  /// of those. That fails where the precondition does.
+  const Term *Sides = nullptr;
+  /// The numbers of the module, near which inputs are worth trying.
+  std::vector<Literal> Literals;
+  std::vector<Maker> Makers;
+  /// `b -> [b] -> a -> b`, which makes a function of some results.
+  const Term *Tabulate = nullptr;
+  /// For a law: the constructor of the inputs that stand for an equality, and
+  /// the equality of data without functions.
+  const ConDecl *Same = nullptr;
+  const Term *SameData = nullptr;
+};
+
 /// A closed term and what it should evaluate to.
 struct Example {
   SMRange Range;
@@ -89,6 +127,9 @@ struct Example {
   /// `Expected` is null if that text is no expression.
   const Term *Shown = nullptr;
   StringRef ExpectedText;
+  /// If it is a property at some inputs: that, and the number of the inputs.
+  const Property *Of = nullptr;
+  unsigned Try = 0;
 };
 
 /// The names that are in scope at the top level of a module.
@@ -138,6 +179,13 @@ struct Problem {
   /// Warnings about what Swathe does not model and could matter here. With any,
   /// no answer is confirmed.
   std::vector<Diagnostic> Caveats = {};
+  /// The driver adds their instances to `Examples` before a search, so that a
+  /// strategy need not know of them.
+  std::vector<Property> Properties = {};
+  /// If a hole is in a method, the type of the instance, whose laws count.
+  const TyConDecl *InstanceType = nullptr;
+
+  bool isSpecified() const { return !Examples.empty() || !Properties.empty(); }
 };
 
 /// One term for each hole of a problem, over the locals of that hole.

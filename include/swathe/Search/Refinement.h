@@ -30,8 +30,10 @@ struct Goal {
   RowSet Tested = 0;
   /// It is a whole hole, or the body of the lambda that a whole hole is.
   bool IsRoot = false;
+  /// The tested rows that expect a value, and not just that a claim holds.
+  RowSet Shown = 0;
 
-  /// The constructor that all tested rows expect, or null.
+  /// The constructor that all shown rows expect, or null.
   const ConDecl *getExpectedCon() const;
   void print(raw_ostream &OS) const;
   void dump() const;
@@ -134,6 +136,9 @@ struct RuleTraits {
   unsigned Overhead = 0;
   /// How often they fit the examples by accident: from 0, seldom, to 2.
   unsigned Doubt = 0;
+  /// An answer of its finished terms alone comes first, whatever a cost model
+  /// makes of it.
+  bool IsCanonical = false;
 };
 
 /// A way to meet goals. It knows nothing of other rules, nor of the order in

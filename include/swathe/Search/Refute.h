@@ -13,6 +13,7 @@
 
 namespace swathe {
 
+class Context;
 class Evaluator;
 class Solver;
 
@@ -32,6 +33,14 @@ struct Refutation {
 /// left as it was found.
 std::optional<Refutation> refute(const Problem &P, Solver &Types,
                                  Evaluator &Eval);
+
+/// An example that fails if a call of a hole has the result that another gives.
+struct Contradiction {
+  const Example *Broken = nullptr, *Cause = nullptr;
+};
+/// Both are null if there is none.
+Contradiction findContradiction(Context &Ctx, const Problem &P,
+                                Evaluator &Eval);
 
 /// Whether there is a proof that no total or productive program has the type
 /// \p Scheme. \p Types is as for `refute`.

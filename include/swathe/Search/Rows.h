@@ -39,6 +39,10 @@ inline bool isOpen(const Value *V) {
   return hasUnknown(V) || V->contains(Value::Kind::Blocked);
 }
 
+/// Whether \p Expected stands for a *claim*: a property or a blind example that
+/// can judge a value in its row, but does not show the right one.
+inline bool isClaim(const Value *Expected) { return isUnknown(Expected); }
+
 /// Walks two values in step, and hands \p Visit each Stuck or Blocked part of
 /// the first with its counterpart. False if they differ elsewhere.
 bool align(const Value *Actual, const Value *Expected,

@@ -96,6 +96,14 @@ public:
   /// of GHCi. \p Text must outlive the module. False after an error.
   virtual TypedTerm elaborate(StringRef Text, DiagnosticList &Diags) = 0;
 
+  /// Elaborates the `prop>` line at \p Index among those of the syntax. None if
+  /// it cannot be read, which \p Why then says.
+  virtual std::optional<Property> getProperty(unsigned Index, Diagnostic &Why) {
+    return std::nullopt;
+  }
+  /// The laws of the instances that it writes for the type of this name, in an
+  /// order that does not depend on what fills its holes.
+  virtual std::vector<Property> getLaws(Name TypeName) { return {}; }
   /// The methods that an instance of this module must still define: those
   /// without a default and, of defaults that need each other, as few as it can.
   virtual std::vector<const GlobalDecl *>

@@ -54,7 +54,7 @@ const Type *Recorder::show(const Type *T) {
 Derivation Recorder::conclude(StringRef Rule, const Goal &G,
                               const Term *T) const {
   Derivation D{Rule.str(), G.Ty, T, {}, {}, {}};
-  for (unsigned Row : listRows(G.Tested))
+  for (unsigned Row : listRows(G.Shown))
     D.Expected.push_back(toString(G.Expected[Row]));
   return D;
 }

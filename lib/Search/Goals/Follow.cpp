@@ -242,10 +242,6 @@ Justification Follower::run() {
   return Result;
 }
 
-static SmallVector<const Example *> getExamples(const Problem &P) {
-  return llvm::to_vector(llvm::make_pointer_range(P.Examples));
-}
-
 /// The first rule in \p D that is one of \p Names.
 static StringRef findRule(const Derivation &D, ArrayRef<std::string> Names) {
   if (const auto *Found = llvm::find(Names, D.Rule); Found != Names.end())
@@ -264,7 +260,7 @@ Justification swathe::justify(const SearchTask &Task, const Filling &Answer) {
                    Task.Limit, Uncounted, 1,          {}};
     Own.DisabledRules = Disabled;
     return Follower(Own, Task.Costs ? *Task.Costs : Uniform,
-                    getExamples(Task.P), Answer)
+                    chooseExamples(Task.P), Answer)
         .run();
   };
   Justification Result = Follow(Task.DisabledRules);
@@ -291,7 +287,7 @@ Derivation swathe::derive(Solver &Types, const Problem &P, const Hole &H,
 
 std::vector<Refinement> swathe::listRefinements(const SearchTask &Task) {
   CostModel Uniform;
-  SmallVector<const Example *> Examples = getExamples(Task.P);
+  std::vector<const Example *> Examples = chooseExamples(Task.P);
   Workspace W(Task, Task.Costs ? *Task.Costs : Uniform, Examples);
   Bank Terms(W);
   GoalGraph Graph(W, Terms);

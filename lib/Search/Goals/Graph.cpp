@@ -15,7 +15,7 @@ using namespace swathe::search;
 
 const ConDecl *Goal::getExpectedCon() const {
   const ConDecl *Shared = nullptr;
-  for (RowSet Rest = Tested; Rest; Rest &= Rest - 1) {
+  for (RowSet Rest = Shown; Rest; Rest &= Rest - 1) {
     const ConDecl *Con = Expected[llvm::countr_zero(Rest)]->getCon();
     if (!Con || (Shared && Shared != Con))
       return nullptr;
@@ -58,6 +58,8 @@ GoalNode &GoalGraph::getGoal(Spec &Of, RowSet Rows) {
   W.Clock.spend(budget::PerGoal);
   Known = W.Memory.make<GoalNode>(
       Goal{Of.Where, Of.Ty, Of.Expected, Rows, Rows & Of.Tested}, Of);
+  for (unsigned Row : listRows(Known->Tested))
+    Known->Shown |= RowSet{!isClaim(Of.Expected[Row])} << Row;
   Known->NextCost.resize(Rules.size());
   return *Known;
 }
@@ -159,16 +161,18 @@ Fit GoalGraph::judge(const Spec &Of, const Candidate &Term) {
   Meets.IsConstructed = Term.hasHead(Callee::Constructor);
   Meets.IsPartial = Term.IsPartial;
   for (auto [Index, Want] : llvm::enumerate(Of.Expected)) {
-    if (!Want || !mayEqual(Term.Values[Index], Want))
+    Verdict Holds =
+        Want ? W.Examples.judge(Term.Values[Index], Want) : Verdict::No;
+    if (Holds == Verdict::No)
       continue;
     RowSet Bit = RowSet{1} << Index;
     Meets.Possible |= Bit;
-    if (Term.Values[Index] == Want)
+    if (Holds == Verdict::Yes)
       Meets.Proven |= Bit;
     else if (const Plan *Base = getBasePlan(Of.Where))
-      if (!mayEqual(
+      if (W.Examples.judge(
               PlanRunner(W, Terms, *Base).call(Term, Of.Where.getRows()[Index]),
-              Want))
+              Want) == Verdict::No)
         continue;
     Meets.Likely |= Bit;
   }

@@ -155,5 +155,24 @@ std::optional<unsigned> PlanRunner::countConfirmed() {
     }
     Confirmed += Actual == Result.Expected;
   }
+  MutableArrayRef<const Example *> Blind = W.Examples.getBlindExamples();
+  for (const Example *&E : Blind) {
+    bool IsRefuted = false;
+    Claims &All = *W.Examples.getClaims();
+    Verdict Holds = All.run(*E, [&](const Value *Call) -> const Value * {
+      CallsLeft = budget::BaseCalls;
+      const Value *Result = resolve(Call);
+      // It may be endless, or larger than any that the examples show.
+      if (CallsLeft == 0 || Result->contains(Value::Kind::Failed))
+        return nullptr;
+      IsRefuted |= All.areAbout(Call) && All.judge(Call, Result) == Verdict::No;
+      return Result;
+    });
+    if (IsRefuted || Holds == Verdict::No) {
+      std::rotate(Blind.begin(), &E, &E + 1);
+      return std::nullopt;
+    }
+    Confirmed += Holds == Verdict::Yes;
+  }
   return Confirmed;
 }

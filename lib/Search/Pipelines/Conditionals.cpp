@@ -46,7 +46,7 @@ void Finder::findConditional() {
   Pool &Results = Stored->getArguments(Goal->Ty);
   Pool &Tests = Stored->getPool(W.Ctx.getBuiltinType(Builtin::Bool));
   auto Branches = listCovers(Results, Rows.size(), [&](auto D, size_t Row) {
-    return D == Wanted[Row];
+    return D && isRight(D, Row);
   });
   auto Find = [&](RowSet Needed) {
     Shop.Machine.addWork(Branches.size());

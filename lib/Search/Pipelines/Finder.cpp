@@ -34,7 +34,8 @@ Finder::Finder(Workshop &Shop, Catalogue &Links, Frame &Where, const Type *T,
     for (const Value *V : Where.getRows()[Row])
       Size += std::min(V->getSize(), budget::MaxValueSize);
     bool IsUnique = llvm::count(Expected, Expected[Row]) == 1;
-    return std::tuple(IsUnique, getSurprise(Expected[Row]), -Size);
+    return std::tuple(!isClaim(Expected[Row]), IsUnique,
+                      getSurprise(Expected[Row]), -Size);
   };
   std::iter_swap(Rows.begin(),
                  llvm::max_element(Rows, [&](unsigned A, unsigned B) {
@@ -55,9 +56,17 @@ Finder::Finder(Workshop &Shop, Catalogue &Links, Frame &Where, const Type *T,
   native::Machine::Region Scratch(Shop.Machine);
   for (unsigned Row : Rows)
     if (!Wanted.emplace_back(
-            Shop.Machine.import(Expected[Row]).copy(Shop.Memory)))
+            Shop.Machine.import(Expected[Row]).copy(Shop.Memory)) &&
+        !isClaim(Expected[Row]))
       return;
   Goal = &Stored.emplace(Shop, Links, Where, Rows, nullptr).getPool(T);
+}
+
+bool Finder::isRight(Datum Result, unsigned Row) const {
+  if (Wanted[Row] || !Result)
+    return Result == Wanted[Row];
+  return Shop.W.Examples.judge(Shop.Machine.intern(Result),
+                               Expected[Rows[Row]]) == Verdict::Yes;
 }
 
 /// A dearer pipeline may be the better answer if it is a near tie, or uses a
@@ -77,7 +86,7 @@ void Finder::verify(unsigned Price, VarSet Uses) {
     Datum Result = Start->Values[Row];
     for (auto [Via, First, Second] : Path)
       Result = Stored->run(*Via, Result, First, Second, Row);
-    if (Result != Wanted[Row])
+    if (!isRight(Result, Row))
       return;
   }
   if (!mayImprove(Uses))
@@ -93,7 +102,8 @@ void Finder::verify(unsigned Price, VarSet Uses) {
 /// \p Found may be null, and may fail the rows that the table lacks.
 void Finder::offer(const Candidate *Found, unsigned Price) {
   for (auto [Row, Want] : llvm::enumerate(Expected))
-    if (!Found || (Want && Found->Values[Row] != Want))
+    if (!Found || (Want && Shop.W.Examples.judge(Found->Values[Row], Want) !=
+                               Verdict::Yes))
       return;
   if (Texts.insert(toString(Found->getTerm(Shop.W.Ctx))).second) {
     Hits.emplace_back(Price, Found->Uses);
@@ -122,7 +132,7 @@ void Finder::tryCall(Stage Next, Datum Input, Progress So, bool GoesOn) {
   native::Machine::Region Scratch(Shop.Machine);
   Datum Result = Stored->run(*Via, Input, First, Second, 0,
                              GoesOn ? ArrayRef<Datum>() : getReturns(*Via));
-  bool IsRight = Via->Result == Goal && Result == Wanted[0];
+  bool IsRight = Via->Result == Goal && Result && isRight(Result, 0);
   if (!Result || !(IsRight || GoesOn))
     return;
   Path.push_back(Next);
@@ -143,8 +153,8 @@ void Finder::extend(Pool &From, Datum Input, Progress So) {
     MutableArrayRef<Move> Next = Stored->getMoves(*M.Result);
     unsigned Onward = Next.empty() ? budget::Infinite : Next.front().Outlook;
     bool MayEnd =
-        M.Result == Goal &&
-        (!M.Call->Native || M.Call->Native->mayGive(Input, Wanted[0]));
+        M.Result == Goal && (!M.Call->Native || !Wanted[0] ||
+                             M.Call->Native->mayGive(Input, Wanted[0]));
     if (M.isIdle() || (!MayEnd && So.Price + M.Call->Price + Onward > Bound))
       continue;
     auto Visit = [&](Shelf Firsts, Shelf Seconds) {

@@ -37,6 +37,7 @@ private:
   };
 
   static unsigned getSurprise(const Value *V);
+  bool isRight(native::Datum Result, unsigned Row) const;
   void runRound();
   ArrayRef<native::Datum> getReturns(const Move &M) const;
   void tryCall(Stage Next, native::Datum Input, Progress So, bool GoesOn);
@@ -50,7 +51,8 @@ private:
   Workshop &Shop;
   Frame &Where;
   ArrayRef<const Value *> Expected;
-  /// The rows of the table, most telling first, and what they expect.
+  /// The rows of the table, most telling first, and what they expect: none for
+  /// a claim.
   SmallVector<unsigned> Rows;
   SmallVector<native::Datum> Wanted;
   std::optional<Table> Stored;

@@ -31,7 +31,7 @@ void Append::probe(Refiner &R, const Goal &G, const Callee &F,
   const Value *Probe = R.Terms.getProbe();
   SmallVector<const Value *, 8> Rests(G.Expected.size());
   bool Consumes = false;
-  for (unsigned Row : listRows(G.Tested)) {
+  for (unsigned Row : listRows(G.Shown)) {
     auto Record = [&](const Value *Part, const Value *Counterpart) {
       if (Part != Probe || Rests[Row])
         Inspecting.insert(&F);
@@ -48,7 +48,7 @@ void Append::probe(Refiner &R, const Goal &G, const Callee &F,
 }
 
 void Append::refine(Refiner &R, const Goal &G, unsigned Cost) {
-  if (!G.Tested || isFunction(G.Ty))
+  if (!G.Shown || isFunction(G.Ty))
     return;
   R.Terms.forEachCallee(G.Where, G.Ty, Cost + 1, [&](const Callee &F) {
     if (!F.isComponent() || F.Params.size() != 2 || F.Params[1] != F.Result ||

@@ -21,7 +21,8 @@ class Guess : public RefinementRule {
       return;
     // A constructor is guessed only where rows, though there are some, do not
     // show it.
-    bool MayConstruct = R.hasExamples() && !G.getExpectedCon();
+    bool MayConstruct =
+        R.hasExamples() && (!G.getExpectedCon() || G.Shown != G.Tested);
     for (const Fit &Terms : R.classify(Cost))
       if ((Terms.Possible & G.Tested) == G.Tested &&
           (MayConstruct || !Terms.IsConstructed))

@@ -29,7 +29,7 @@ static void invert(Refiner &R, const Goal &G, const Callee &F,
                    const Callee &Undo) {
   SmallVector<const Value *, 8> Inputs(G.Expected.size());
   bool Changes = false;
-  for (unsigned Row : listRows(G.Tested)) {
+  for (unsigned Row : listRows(G.Shown)) {
     const Value *Want = G.Expected[Row];
     const Value *Input = Inputs[Row] = R.Terms.call(Undo, Row, Want);
     if (!Input->isProper() || Input->getSize() > 2 * Want->getSize() ||
@@ -44,7 +44,7 @@ static void invert(Refiner &R, const Goal &G, const Callee &F,
 
 void Inverse::refine(Refiner &R, const Goal &G, unsigned Cost) {
   // By then, all functions of one argument have appeared.
-  if (Cost != R.getSmallLevel() || !G.Tested || isFunction(G.Ty))
+  if (Cost != R.getSmallLevel() || !G.Shown || isFunction(G.Ty))
     return;
   R.Terms.forEachCallee(G.Where, G.Ty, Cost, [&](const Callee &F) {
     if (isTotalUnary(R, F))

@@ -65,7 +65,7 @@ static double toNumber(const Value *V) {
 static SmallVector<double> solve(const Goal &G,
                                  ArrayRef<const Candidate *> Terms) {
   SmallVector<SmallVector<double>, 8> Rows;
-  for (unsigned Row : listRows(G.Tested)) {
+  for (unsigned Row : listRows(G.Shown)) {
     SmallVector<double> Equation;
     for (const Candidate *Term : Terms)
       Equation.push_back(toNumber(Term->Values[Row]));
@@ -140,8 +140,8 @@ const Candidate *Writer::writeSum(ArrayRef<const Candidate *> Terms,
 }
 
 void Linear::refine(Refiner &R, const Goal &G, unsigned Cost) {
-  if (Cost != R.getSmallLevel() || llvm::popcount(G.Tested) < 3 ||
-      std::isnan(toNumber(G.Expected[llvm::countr_zero(G.Tested)])))
+  if (Cost != R.getSmallLevel() || llvm::popcount(G.Shown) < 3 ||
+      std::isnan(toNumber(G.Expected[llvm::countr_zero(G.Shown)])))
     return;
   Writer Out(R, G);
   SmallVector<const Candidate *> Variables;

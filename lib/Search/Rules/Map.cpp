@@ -46,7 +46,7 @@ void Map::probe(Refiner &R, const Goal &G, const Callee &F,
   const Type *Result = F.Params[Open];
   size_t Arity = Scheme(Result).Params.size();
   llvm::MapVector<std::pair<unsigned, const Value *>, const Value *> Calls;
-  for (unsigned Row : listRows(G.Tested)) {
+  for (unsigned Row : listRows(G.Shown)) {
     SmallVector<const Value *, 4> Operands;
     for (const Candidate *Arg : Args)
       Operands.push_back(Arg ? Arg->Values[Row] : R.Terms.getProbe());
@@ -93,7 +93,7 @@ void Map::probe(Refiner &R, const Goal &G, const Callee &F,
 }
 
 void Map::refine(Refiner &R, const Goal &G, unsigned Cost) {
-  if (!G.Tested || isFunction(G.Ty))
+  if (!G.Shown || isFunction(G.Ty))
     return;
   R.Terms.forEachCallee(G.Where, G.Ty, Cost + 1, [&](const Callee &F) {
     int Open = findProducer(F);

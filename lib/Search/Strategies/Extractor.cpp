@@ -73,7 +73,7 @@ void Extractor::run(unsigned Reach, unsigned Slack, unsigned Limit,
   }
   // A hole in the middle of a recursive function is run more than once.
   Progress Start;
-  Start.IsRecursive = !W.Examples.areResultsCalls();
+  Start.IsRecursive = !W.Examples.areResultsCalls() || W.Examples.isBlind();
   Start.Slack = FullSlack;
   fill(Next, Start);
 }
@@ -250,8 +250,8 @@ std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
   ++W.Stats.CandidatesTried;
   unsigned NumBlocked = 0;
   for (unsigned &Index : Order) {
-    W.Clock.spend(budget::PerScope);
     const Example &E = W.P.Examples[Index];
+    W.Clock.spend(E.Of ? budget::PerGoal : budget::PerScope);
     uint64_t Fuel = W.Eval.setFuel(W.Examples.getFuelForExample());
     ExampleResult Result = W.Eval.check(E, W.P, Terms);
     W.Eval.setFuel(Fuel);

@@ -20,9 +20,10 @@ template <bool GuessesTypes> class Paper : public Schedule {
 
   ArrayRef<StringRef> getUnusedRules() const override {
     static constexpr StringRef Later[] = {
-        "refine-append", "refine-callback", "refine-countdown", "refine-fit",
-        "refine-helper", "refine-infer",    "refine-inverse",   "refine-let",
-        "refine-linear", "refine-map",      "refine-pipeline"};
+        "refine-append",  "refine-callback", "refine-countdown",
+        "refine-fit",     "refine-helper",   "refine-infer",
+        "refine-inverse", "refine-let",      "refine-linear",
+        "refine-map",     "refine-pipeline", "refine-structure"};
     return Later;
   }
 

@@ -27,7 +27,7 @@ class Pipelines : public Schedule {
     return Branching;
   }
   void drive(Run &R) const override {
-    if (R.W.Examples.getResults().empty())
+    if (!R.W.Examples.constrainHoles())
       return;
     for (unsigned Cap = 1; Cap <= budget::MaxPipelineCap && !R.isOver();
          ++Cap) {

@@ -15,8 +15,8 @@ using namespace swathe::search;
 
 Run::Run(const SearchTask &Task, const CostModel &Costs, const Schedule &How,
          ArrayRef<const Example *> Examples, unsigned NumWanted,
-         llvm::StringSet<> Keys)
-    : W(Task, Costs, Examples), Terms(How.createSource(W)),
+         llvm::StringSet<> Keys, std::unique_ptr<Claims> &Shared)
+    : W(Task, Costs, Examples, &Shared), Terms(How.createSource(W)),
       Graph(W, *Terms, How.getUnusedRules()), NumWanted(NumWanted),
       Skipped(std::move(Keys)) {
   for (ArrayRef<GoalNode *> Roots : Graph.createRoots(NumWanted > 1))
@@ -38,7 +38,11 @@ unsigned Run::record(Answer Found) {
   LLVM_DEBUG(llvm::dbgs() << "cost " << Found.Cost << " after "
                           << W.Clock.getSpent()
                           << " steps: " << getKey(Found.Terms) << '\n');
-  Found.Price = W.Costs.appraise(Found.Terms, Found.Cost);
+  bool IsCanonical = llvm::all_of(Found.Plans, [](const Plan &P) {
+    return P.Leaf && P.By->Traits.IsCanonical;
+  });
+  Found.Price = IsCanonical ? Appraisal{0, {}}
+                            : W.Costs.appraise(Found.Terms, Found.Cost);
   if (W.Task.Pace && !Found.Price.IsRote && !Found.IsUnrunnable)
     W.Task.Pace->noteAnswer(W.Stats.Steps + W.Clock.getSpent(), Found.Cost);
   auto Place =
@@ -97,6 +101,7 @@ private:
   const CostModel &Costs;
   const Schedule &How;
   std::vector<const Example *> Examples;
+  std::unique_ptr<Claims> Hidden;
   /// The keys of the answers that the driver has refused.
   llvm::StringSet<> Refused;
   llvm::StringSet<> Accepted;
@@ -110,20 +115,14 @@ private:
 
 Campaign::Campaign(const SearchTask &Task, const CostModel &Costs,
                    const Schedule &How)
-    : Task(Task), Costs(Costs), How(How) {
-  // The first choice of examples is spread over all of them.
-  ArrayRef<Example> All = Task.P.Examples;
-  size_t Count = std::min(All.size(), budget::InitialExamples);
-  for (size_t Index = 0; Index < Count; ++Index)
-    Examples.push_back(&All[Index * All.size() / Count]);
-}
+    : Task(Task), Costs(Costs), How(How), Examples(chooseExamples(Task.P)) {}
 
 bool Campaign::runOnce() {
   bool IsFirst = Accepted.empty();
   unsigned NumWanted = !IsFirst           ? Task.MaxResults
                        : Examples.empty() ? Costs.getShortlistSize()
                                           : 1;
-  Run R(Task, Costs, How, Examples, NumWanted, Refused);
+  Run R(Task, Costs, How, Examples, NumWanted, Refused, Hidden);
   if (!Guessed.empty())
     R.W.Clock.setAllowance(budget::BesideGuesses);
   How.drive(R);
@@ -186,7 +185,8 @@ bool Campaign::takeGuesses() {
       All.IsConvincing = false;
   llvm::stable_sort(
       Guessed, [](const auto &A, const auto &B) { return A.first > B.first; });
-  if (All.IsConvincing && !Guessed.empty())
+  // A method is written as `deriving` would, if it can be.
+  if (All.IsConvincing && !Guessed.empty() && !Task.P.Function->Implements)
     offerGuesses(Guessed.back().first + budget::NearTie);
   return !Accepted.empty();
 }

@@ -34,7 +34,7 @@ public:
   /// Looks for the \p NumWanted best answers whose keys are not in \p Skipped.
   Run(const SearchTask &Task, const CostModel &Costs, const Schedule &How,
       ArrayRef<const Example *> Examples, unsigned NumWanted,
-      llvm::StringSet<> Skipped);
+      llvm::StringSet<> Skipped, std::unique_ptr<Claims> &Shared);
 
   /// Extracts answers in the graph's current pass, spending about \p MaxEffort
   /// on trying choices. True if \p Slack fell short.

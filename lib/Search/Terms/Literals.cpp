@@ -191,7 +191,7 @@ void Suggester::addFromCalls(ArrayRef<Equation> Calls) {
   llvm::MapVector<const Value *, unsigned> Added, Removed;
   unsigned NumCalls = 0;
   for (auto [Call, Expected] : Calls) {
-    if (!Expected)
+    if (!Expected || isClaim(Expected))
       continue;
     ++NumCalls;
     Contents In, Out;

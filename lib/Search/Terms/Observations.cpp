@@ -22,15 +22,46 @@ static unsigned measure(const Value *V) {
 }
 
 Observations::Observations(Context &Ctx, const Problem &P, Evaluator &Eval,
-                           ArrayRef<const Example *> Examples)
+                           ArrayRef<const Example *> Examples,
+                           std::unique_ptr<Claims> &Shared)
     : P(P), Eval(Eval), Chosen(Examples),
       Unknown(Eval.getStuck(Ctx.make<GlobalDecl>(Ctx.getName("?")), {})),
       Calls(P.Holes.size()) {
   for (const Example *E : Examples)
-    add(observe(Eval, *E));
+    add(*E);
+  if (!IsBlind && P.Properties.empty())
+    return;
+  if (!Shared)
+    Shared = std::make_unique<Claims>(Ctx, P, Eval);
+  Hidden = Shared.get();
+  applyClaims();
 }
 
-void Observations::add(const Sighting &Seen) {
+void Observations::applyClaims() {
+  for (std::vector<Equation> &OfHole : Calls)
+    for (auto &[Call, Expected] : OfHole) {
+      if (Expected)
+        continue;
+      if ((Expected = lookup(Call))) {
+        Results.push_back({Call, Expected});
+        LargestSize = std::max(LargestSize, Expected->getSize());
+      } else if (Hidden->areAbout(Call)) {
+        Expected = Call;
+      }
+    }
+  // Where the results settle every claim, nothing is hidden after all.
+  auto Settled = [&](const Value *Call) {
+    return Known.contains(Call) ? lookup(Call) : nullptr;
+  };
+  llvm::erase_if(Blind, [&](const Example *E) {
+    return E->Of && Hidden->run(*E, Settled) == Verdict::Yes;
+  });
+  IsBlind = !Blind.empty();
+}
+
+void Observations::add(const Example &E) {
+  Sighting Seen = observe(Eval, E);
+  bool WasBlind = std::exchange(IsBlind, false);
   if (Seen.Expected)
     LargestSize = std::max(
         LargestSize, std::min(Seen.Expected->getSize(), budget::MaxValueSize));
@@ -44,6 +75,9 @@ void Observations::add(const Sighting &Seen) {
     }
   if (ShowsCall || !Seen.Agrees)
     Results.push_back(Seen);
+  if (IsBlind)
+    Blind.push_back(&E);
+  IsBlind |= WasBlind;
 }
 
 void Observations::record(const Value *Call, const Value *Expected) {
@@ -134,4 +168,24 @@ const Value *Observations::resolve(const Value *V) const {
     const Value *Result = lookup(Call);
     return Result ? Result : Unknown;
   });
+}
+
+std::vector<const Example *> search::chooseExamples(const Problem &P) {
+  std::vector<const Example *> Chosen;
+  for (ArrayRef<Example> Rest = P.Examples, Group; !Rest.empty();
+       Rest = Rest.drop_front(Group.size())) {
+    Group = Rest.take_while([&](auto &E) { return E.Of == Rest.front().Of; });
+    bool IsWritten = !Group.front().Of;
+    size_t Count = std::min(
+        Group.size(), IsWritten ? budget::InitialExamples
+                                : llvm::divideCeil(budget::InitialInstances,
+                                                   P.Properties.size()));
+    // The very smallest instances are the base cases, so most of them count.
+    for (size_t Index = 0; Index < Count; ++Index)
+      Chosen.push_back(
+          &Group[IsWritten ? Index * Group.size() / Count
+                           : Index + Index * Index * (Group.size() - Count) *
+                                         3 / (4 * Count * Count)]);
+  }
+  return Chosen;
 }

@@ -25,11 +25,12 @@ protected:
 /// The services and the memory of one attempt at a problem.
 struct Workspace {
   Workspace(const SearchTask &Task, const CostModel &Costs,
-            ArrayRef<const Example *> Chosen)
+            ArrayRef<const Example *> Chosen,
+            std::unique_ptr<Claims> *Shared = nullptr)
       : Task(Task), Ctx(Task.Ctx), P(Task.P), Eval(Task.Eval),
         Stats(Task.Stats), Costs(Costs), Clock(Task),
-        Examples(Ctx, P, Eval, Chosen), Types(Ctx, P, Task.Types),
-        Heads(Task, Costs, Examples),
+        Examples(Ctx, P, Eval, Chosen, Shared ? *Shared : OwnClaims),
+        Types(Ctx, P, Task.Types), Heads(Task, Costs, Examples),
         Productions(Ctx, Costs, Types, Heads, Clock),
         Kernels(Ctx, Eval, Examples.getBulkySize() / 2),
         OuterFuel(Eval.setFuel(Examples.getFuelForCall())) {}
@@ -42,6 +43,7 @@ struct Workspace {
   SearchStatistics &Stats;
   const CostModel &Costs;
   Effort Clock;
+  std::unique_ptr<Claims> OwnClaims;
   Observations Examples;
   TypeOracle Types;
   HeadIndex Heads;

@@ -40,6 +40,9 @@ foreign import prim "opaque" unspecifiedResult :: a
 -- beyond 64 bits.
 foreign import prim "compareHeads" primCompareHeads :: a -> a -> Ordering
 
+-- The position of a constructor, or the bits of a number; 0 for a function.
+foreign import prim "headCode" primHeadCode :: a -> Int
+
 -- The fields of a constructor, whatever their real types; none for a number.
 foreign import prim "fields" primFields :: a -> [a]
 
