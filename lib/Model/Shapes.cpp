@@ -108,6 +108,15 @@ Shapes::Shapes(Context &Ctx, const Problem &P, Evaluator &Eval)
     unsigned Bits = 0;
     for (const Value *Input : Call.Inputs)
       Bits |= findShapes(Input, Call.Output);
+    // Two arguments are as good as a list to pick from.
+    if (auto Found = llvm::find(Call.Inputs, Call.Output);
+        Call.Inputs.size() == 2 && Found != Call.Inputs.end() &&
+        !Call.Output->getCon() && Call.Inputs[0] != Call.Inputs[1] &&
+        Call.Inputs[0]->getKind() == Call.Inputs[1]->getKind())
+      Bits |= 1 << (Call.Output->getBits() >
+                            Call.Inputs[Found == Call.Inputs.begin()]->getBits()
+                        ? Greatest
+                        : Least);
     for (unsigned S = 0; S < NumShapes; ++S)
       Counts[S] += Bits >> S & 1;
   }
@@ -138,7 +147,8 @@ const Term *Shapes::instantiate(const GlobalDecl &Function,
   SmallVector<const Type *, 4> Fresh(Sig.Vars.size());
   for (const Type *&Meta : Fresh)
     Meta = Types->freshMeta();
-  if (Sig.Params.size() != 1 ||
+  if (Sig.Params.empty() || Sig.Params.size() > 2 ||
+      !llvm::all_equal(Sig.Params) ||
       Types->require(substitute(Ctx, Sig.Params[0], Sig.Vars, Fresh), Input) !=
           Verdict::Yes)
     return nullptr;
@@ -153,6 +163,19 @@ const Term *Shapes::instantiate(const GlobalDecl &Function,
   return Ctx.makeApp(Ctx.make<GlobalTerm>(&Function), Dictionaries);
 }
 
+/// The shape of a function that always gives the same extreme of two numbers.
+static unsigned findChoice(Evaluator &Eval, const Value *Function,
+                           const Value *High) {
+  if (High->getKind() != Value::Kind::Int)
+    return 0;
+  const Value *Low =
+      Eval.getLiteral({Literal::Int, High->getBits() / 2 - 1, {}});
+  const Value *Chosen = Eval.apply(Function, {Low, High});
+  if (Chosen != Eval.apply(Function, {High, Low}))
+    return 0;
+  return (Chosen == High) << Greatest | (Chosen == Low) << Least;
+}
+
 bool Shapes::suggest(const GlobalDecl &Function) const {
   if (Probes.empty() || !Function.getType() ||
       Function.Termination == Totality::Diverges)
@@ -160,9 +183,13 @@ bool Shapes::suggest(const GlobalDecl &Function) const {
   uint64_t Fuel = Eval.setFuel(ProbeFuel);
   bool Shares = llvm::any_of(Probes, [&](const Probe &Tried) {
     const Term *Use = instantiate(Function, Tried.Ty);
-    const Value *Output =
-        Use ? Eval.apply(Eval.evaluate(Use), Tried.Input) : nullptr;
-    return Output && Output->isProper() &&
+    if (!Use)
+      return false;
+    const Value *Code = Eval.evaluate(Use);
+    if (Signature(Function.getType()).Params.size() == 2)
+      return (findChoice(Eval, Code, Tried.Input) & Common) != 0;
+    const Value *Output = Eval.apply(Code, Tried.Input);
+    return Output->isProper() &&
            (findShapes(Tried.Input, Output) & Common) != 0;
   });
   Eval.setFuel(Fuel);

@@ -31,6 +31,11 @@ constexpr uint64_t WarmUp = 150'000;
 constexpr uint64_t SpeculationShare = 8;
 /// By trust: trying choices may take one step for this many that found them.
 constexpr uint64_t PassShares[] = {2, 2, 8};
+/// The rounds of deep and small terms get one step in this many.
+constexpr uint64_t DepthShare = 3;
+/// A property that refutes an answer makes the search start over before so many
+/// steps, or once that has happened so often.
+constexpr uint64_t EarlyRestart = 200'000, MaxUnforeseen = 16;
 /// What is spent on bettering an answer, by the doubts about it.
 constexpr uint64_t Patience[] = {60'000,    240'000,    1'000'000,
                                  4'000'000, 16'000'000, 80'000'000};

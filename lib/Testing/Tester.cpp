@@ -7,6 +7,7 @@
 #include "swathe/Testing/Tester.h"
 #include "Sampler.h"
 #include "llvm/ADT/StringExtras.h"
+#include <set>
 
 using namespace swathe;
 using namespace swathe::inputs;
@@ -21,6 +22,8 @@ static constexpr unsigned MaxSmallSize = 64, MaxScale = 9;
 static constexpr unsigned LargeEvery = 10, LargeScale = 16;
 static constexpr uint64_t Fuel = 1'000'000;
 static constexpr unsigned MaxShrinks = 2000;
+/// So many of the first instances get variants, and each at most so many.
+static constexpr size_t NumVaried = 40, MaxVariants = 16;
 
 static bool isLarge(unsigned Try) {
   return Try >= MaxTries && Try % LargeEvery == LargeEvery - 1;
@@ -56,8 +59,36 @@ const Type *Tester::findUnmade() {
   return Found == Types.end() ? nullptr : *Found;
 }
 
+static void collectScalars(const Sample &S,
+                           SmallVectorImpl<const Sample *> &Out) {
+  auto IsSame = [&](const Sample *Old) {
+    return Old->Ty == S.Ty && Old->Size == S.Size;
+  };
+  if (!S.Shape && llvm::none_of(Out, IsSame))
+    Out.push_back(&S);
+  for (const Sample *Part : S.Parts)
+    collectScalars(*Part, Out);
+}
+
+SmallVector<Tester::Inputs, 0> Tester::getVariants(const Inputs &Args) {
+  SmallVector<const Sample *> Scalars;
+  for (const Sample *Arg : Args)
+    collectScalars(*Arg, Scalars);
+  SmallVector<Inputs, 0> Variants;
+  for (auto [Index, Arg] : llvm::enumerate(Args))
+    for (const Sample *Other : Scalars)
+      if (Other->Ty == Arg->Ty && Other->Size != Arg->Size &&
+          Variants.size() < MaxVariants)
+        Variants.emplace_back(Args)[Index] = Other;
+  return Variants;
+}
+
+/// The smallest inputs come first, then the random ones, then their variants.
 /// Empty, though there are inputs, past the last of a finite number of them.
 Tester::Inputs Tester::getInputs(unsigned Try) {
+  if (Try >= 2 * MaxTries)
+    return getVariants(
+        getInputs(Try % (2 * MaxTries)))[Try / (2 * MaxTries) - 1];
   if (Try >= MaxTries)
     return Samples->draw(Types, Try,
                          isLarge(Try) ? LargeScale : 2 + Try % (MaxScale - 1));
@@ -101,12 +132,14 @@ const Term *Tester::apply(const Term *Function, const Inputs &Args) {
   return Ctx.makeApp(Function, Terms);
 }
 
-Tester::Trial Tester::test(const Inputs &Args) {
+Tester::Trial Tester::test(const Inputs &Args, const Value **Waits) {
   uint64_t Before = Eval.setFuel(Fuel);
   const Value *V = Eval.evaluate(apply(Shared, Args));
   Eval.setFuel(Before);
   if (V->getKind() == Value::Kind::Blocked)
     V = V->getOperands().front();
+  if (Waits)
+    *Waits = V;
   if (const GlobalDecl *Blocker = V->getStuckGlobal())
     return ExampleResult{ExampleResult::Blocked, Blocker};
   if (!V->getCon())
@@ -206,18 +239,75 @@ Example Tester::makeInstance(unsigned Try, const Inputs &Args) {
   return E;
 }
 
+namespace {
+/// A call of a hole, as far as a function that only compares can see.
+struct Outline {
+  explicit Outline(const Value *Call) {
+    add(Call);
+    for (int64_t Number : Numbers) {
+      Key.push_back(
+          llvm::count_if(Numbers, [&](int64_t N) { return N < Number; }));
+      NumNeutral += Number == 0 || Number == 1;
+    }
+  }
+
+  /// Its constructors, and then how its numbers are ordered.
+  std::vector<unsigned> Key;
+  /// Many functions agree on these.
+  unsigned NumNeutral = 0;
+
+private:
+  void add(const Value *V) {
+    if (V->getCon())
+      Key.push_back(V->getCon()->Tag);
+    else if (V->getKind() <= Value::Kind::Char)
+      Numbers.push_back(V->getBits());
+    for (const Value *Operand : V->getOperands())
+      add(Operand);
+  }
+
+  SmallVector<int64_t> Numbers;
+};
+} // namespace
+
 Coverage Tester::addInstances(std::vector<Example> &Examples) {
-  std::vector<std::pair<unsigned, Example>> Found;
+  struct Instance {
+    unsigned Try;
+    Inputs Args;
+    const Value *Call;
+    Outline Shape;
+    bool IsRepeat = false;
+  };
+  std::vector<Instance> Found;
   Coverage Done = forEach({}, [&](unsigned Try, const Inputs &Args) {
-    Trial Seen = isLarge(Try) ? Trial() : test(Args);
+    const Value *Call = nullptr;
+    Trial Seen = isLarge(Try) ? Trial() : test(Args, &Call);
     if (!Seen || Seen->Outcome == ExampleResult::Holds)
       return std::optional(false);
-    Found.emplace_back(addSizes(Args), makeInstance(Try, Args));
+    Found.push_back({Try, Args, Call, Outline(Call)});
     return Seen->Outcome == ExampleResult::Blocked ? std::optional(true)
                                                    : std::nullopt;
   });
-  llvm::stable_sort(Found, llvm::less_first());
-  llvm::append_range(Examples, llvm::make_second_range(Found));
+
+  // One call of each outline comes first, the smallest outline first.
+  llvm::stable_sort(Found, [](const Instance &A, const Instance &B) {
+    return std::pair(A.Shape.Key.size(), A.Shape.NumNeutral) <
+           std::pair(B.Shape.Key.size(), B.Shape.NumNeutral);
+  });
+  std::set<std::vector<unsigned>> Outlines;
+  for (Instance &I : Found)
+    I.IsRepeat = !Outlines.insert(I.Shape.Key).second;
+  std::stable_partition(Found.begin(), Found.end(),
+                        [](auto &I) { return !I.IsRepeat; });
+  for (const Instance &I : Found)
+    Examples.push_back(makeInstance(I.Try, I.Args));
+
+  // Variants that make the same call say more about it.
+  for (const Instance &I : ArrayRef(Found).take_front(NumVaried))
+    for (auto [Index, Args] : llvm::enumerate(getVariants(I.Args)))
+      if (const Value *Call = nullptr; test(Args, &Call) && Call == I.Call)
+        Examples.push_back(
+            makeInstance(I.Try + 2 * MaxTries * (Index + 1), Args));
   return Done;
 }
 

@@ -57,8 +57,9 @@ public:
   TestReport run(Coverage AtLeast = {});
   /// Whether it needs an open hole at some small input, before any fails.
   bool reachesHole();
-  /// Appends the instances that fail or depend on an open hole, smallest first.
-  /// One that says what a call of a hole must give has that as its result.
+  /// Appends the instances that fail or depend on an open hole, the most
+  /// telling first. One that says what a call of a hole must give has that as
+  /// its result.
   Coverage addInstances(std::vector<Example> &Examples);
   /// The inputs of an instance, as in a report.
   std::string describe(unsigned Try);
@@ -75,7 +76,10 @@ private:
           function_ref<std::optional<bool>(unsigned, const Inputs &)> Visit);
   Inputs getInputs(unsigned Try);
   const Term *apply(const Term *Function, const Inputs &Args);
-  Trial test(const Inputs &Args);
+  /// The inputs with one of them replaced by a number that is in another.
+  SmallVector<Inputs, 0> getVariants(const Inputs &Args);
+  /// \p Waits is set to the open call that it needs, if any.
+  Trial test(const Inputs &Args, const Value **Waits = nullptr);
   Inputs shrink(Inputs Args, ExampleResult::Status Outcome);
   std::string describe(const Inputs &Args);
   std::string describe(const inputs::Sample &Input);

@@ -18,7 +18,15 @@ namespace {
 /// A series of rounds, each of which allows dearer terms or deeper steps.
 class Track {
 public:
-  Track(Run &R, bool Speculates) : R(R) { Now.Speculates = Speculates; }
+  enum Aim : uint8_t {
+    Balance,
+    /// Its reach is twice its cap.
+    Depth,
+    Speculation
+  };
+  Track(Run &R, Aim Wanted) : R(R), IsDeep(Wanted == Depth) {
+    Now.Speculates = Wanted == Speculation;
+  }
 
   /// False if no better answer can exist.
   bool runRound();
@@ -32,15 +40,19 @@ public:
     if (Now.Cap < Main.Now.Cap)
       Idle = 0;
     uint64_t Total = R.W.Clock.getSpent();
-    return Main.isExhausted() ||
-           (Total > budget::WarmUp && Now.Cap < Main.Now.Cap &&
-            (Spent + 2 * LastRound) * budget::SpeculationShare < Total);
+    if (IsDeep)
+      Now.Cap = std::max(Now.Cap, Main.Now.Reach / 2);
+    uint64_t Share = IsDeep ? budget::DepthShare : budget::SpeculationShare;
+    return (Main.isExhausted() && !IsDeep) ||
+           (Total > budget::WarmUp && Now.Cap + IsDeep < Main.Now.Cap &&
+            (Spent + 2 * LastRound) * Share < Total);
   }
 
 private:
   bool runPass(Trust Mode);
 
   Run &R;
+  bool IsDeep;
   Pass Now;
   /// By trust: the slack, and the effort on trying choices, in all and lately.
   struct Allowance {
@@ -109,11 +121,13 @@ bool Track::runRound() {
   Elsewhere = R.getEffortOnGraph() - OnGraph;
   // Depth runs ahead while it is cheap, as it is when a large library makes
   // terms expensive.
-  bool GoesDeeper = OnGraph > budget::WarmUp && OnDepth * 5 < 2 * OnGraph &&
+  bool GoesDeeper = !IsDeep && OnGraph > budget::WarmUp &&
+                    OnDepth * 5 < 2 * OnGraph &&
                     Now.Reach + 1 < std::min(R.getBound(), budget::MaxLevel) &&
                     Now.Reach < 3 * Now.Cap;
   Now.Cap = std::min(Now.Cap + !GoesDeeper, budget::MaxLevel);
-  Now.Reach = std::max(Now.Reach + GoesDeeper, Now.Cap);
+  Now.Reach = std::max(Now.Reach + GoesDeeper,
+                       std::min(Now.Cap << IsDeep, budget::MaxLevel));
   LLVM_DEBUG(llvm::dbgs() << (Now.Speculates ? "speculative " : "") << "cap "
                           << Now.Cap << ", reach " << Now.Reach << " after "
                           << SpentBefore << " steps\n");
@@ -136,11 +150,15 @@ bool Track::runRound() {
 }
 
 void BestFirst::drive(Run &R) const {
-  Track Main(R, false), Side(R, true);
+  Track Main(R, Track::Balance), Deep(R, Track::Depth),
+      Side(R, Track::Speculation);
   bool HasSide = R.Graph.canSpeculate();
+  bool HasDeep = true;
   while (!R.isOver()) {
     if (HasSide && Side.isDue(Main) && !Side.isExhausted())
       HasSide = Side.runRound();
+    else if (HasDeep && R.Answers.empty() && Deep.isDue(Main))
+      HasDeep = Deep.runRound();
     else if (Main.isExhausted() || !Main.runRound())
       return;
   }

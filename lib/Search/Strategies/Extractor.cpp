@@ -261,8 +261,14 @@ std::optional<unsigned> Extractor::runExamples(const Filling &Terms) {
       continue;
     if (Result.Outcome == ExampleResult::OutOfFuel)
       Runaways.insert(getKey(Terms));
-    if (!W.Examples.includes(E))
+    // Starting over with a new row pays while little has been done, and once
+    // many answers have been lost for want of it.
+    if (!W.Examples.includes(E) &&
+        (!E.Of || W.Clock.getSpent() < budget::EarlyRestart ||
+         ++NumUnforeseen >= budget::MaxUnforeseen))
       Counterexample = &E;
+    else if (E.Of)
+      W.Examples.watch(E);
     std::rotate(Order.data(), &Index, &Index + 1);
     return std::nullopt;
   }

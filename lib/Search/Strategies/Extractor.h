@@ -20,6 +20,8 @@ struct Answer {
   bool IsRecursive = false;
   /// Some example that reaches a hole cannot be run to its end.
   bool IsUnrunnable = false;
+  /// As `RuleTraits::IsCanonical` says. No runner-up is searched for.
+  bool IsCanonical = false;
   Appraisal Price = {};
 };
 
@@ -95,7 +97,8 @@ private:
   llvm::StringSet<> Runaways;
   const Example *Counterexample = nullptr;
   unsigned Bound = budget::Infinite;
-  uint64_t NumRefuted = 0;
+  /// The plans that were refuted, and those that only other examples refuted.
+  uint64_t NumRefuted = 0, NumUnforeseen = 0;
   int FullSlack = 0;
   uint64_t Spent = 0;
   uint64_t MaxSpent = 0;

@@ -38,11 +38,11 @@ unsigned Run::record(Answer Found) {
   LLVM_DEBUG(llvm::dbgs() << "cost " << Found.Cost << " after "
                           << W.Clock.getSpent()
                           << " steps: " << getKey(Found.Terms) << '\n');
-  bool IsCanonical = llvm::all_of(Found.Plans, [](const Plan &P) {
+  Found.IsCanonical = llvm::all_of(Found.Plans, [](const Plan &P) {
     return P.Leaf && P.By->Traits.IsCanonical;
   });
-  Found.Price = IsCanonical ? Appraisal{0, {}}
-                            : W.Costs.appraise(Found.Terms, Found.Cost);
+  Found.Price = Found.IsCanonical ? Appraisal{0, {}}
+                                  : W.Costs.appraise(Found.Terms, Found.Cost);
   if (W.Task.Pace && !Found.Price.IsRote && !Found.IsUnrunnable)
     W.Task.Pace->noteAnswer(W.Stats.Steps + W.Clock.getSpent(), Found.Cost);
   auto Place =
@@ -91,6 +91,8 @@ public:
 private:
   /// False if another run would find nothing new.
   bool runOnce();
+  /// True if a canonical answer is accepted, which no guess may come before.
+  bool takeCanonical();
   /// True if the guesses are convincing, and one of the best is accepted.
   bool takeGuesses();
   /// Offers the guesses that are cheaper than \p Bound.
@@ -152,7 +154,8 @@ bool Campaign::runOnce() {
       Task.Record(describe(R.W, Found.Plans, Found.Price));
     offer(Found.Terms, Found.Price.Cost);
   }
-  return Accepted.empty() || (NumWanted < Task.MaxResults && !IsFirstGuessed);
+  return Accepted.empty() || (NumWanted < Task.MaxResults && !IsFirstGuessed &&
+                              !R.Answers.front().IsCanonical);
 }
 
 void Campaign::offer(const Filling &Terms, double Cost) {
@@ -173,6 +176,21 @@ void Campaign::offerGuesses(double Bound) {
   }
 }
 
+bool Campaign::takeCanonical() {
+  if (!How.takesGuesses() || !Examples.empty())
+    return false;
+  Run R(Task, Costs, How, Examples, /*NumWanted=*/1, Refused, Hidden);
+  R.Graph.start({/*Cap=*/1, /*Reach=*/1, Proven});
+  R.extract(/*Reach=*/1, /*Slack=*/0, budget::PerPass);
+  for (const Answer &Found : R.Answers)
+    if (Found.IsCanonical && Accepted.empty()) {
+      if (Task.Record)
+        Task.Record(describe(R.W, Found.Plans, Found.Price));
+      offer(Found.Terms, Found.Price.Cost);
+    }
+  return !Accepted.empty();
+}
+
 bool Campaign::takeGuesses() {
   // A guess might do what a disabled rule would have done.
   if (!How.takesGuesses() || !Examples.empty() || !Task.DisabledRules.empty())
@@ -185,14 +203,13 @@ bool Campaign::takeGuesses() {
       All.IsConvincing = false;
   llvm::stable_sort(
       Guessed, [](const auto &A, const auto &B) { return A.first > B.first; });
-  // A method is written as `deriving` would, if it can be.
-  if (All.IsConvincing && !Guessed.empty() && !Task.P.Function->Implements)
+  if (All.IsConvincing && !Guessed.empty())
     offerGuesses(Guessed.back().first + budget::NearTie);
   return !Accepted.empty();
 }
 
 unsigned Campaign::run() {
-  bool IsSettled = takeGuesses();
+  bool IsSettled = takeCanonical() || takeGuesses();
   while (!IsSettled && Accepted.size() < Task.MaxResults &&
          !Task.Limit.expired() && Task.Stats.Steps <= Task.MaxSteps)
     IsSettled = !runOnce();

@@ -92,7 +92,10 @@ const Claims::Trial &Claims::give(const Trial &T, const Value *Result) {
   for (auto &[Stub, Definition] : Filled)
     if (Definition->getStuckGlobal() == Stub)
       Definition = answer(Definition);
-  uint64_t Fuel = Eval.setFuel(budget::ClaimFuel);
+  // What has to go through an endless result is refuted by it.
+  bool MayBeEndless = Result->contains(Value::Kind::Opaque);
+  uint64_t Fuel =
+      Eval.setFuel(MayBeEndless ? budget::BaseFuel : budget::ClaimFuel);
   ExampleResult Seen = Eval.check(*T.Of, Filled);
   Eval.setFuel(Fuel);
   if (Seen.Outcome != ExampleResult::Blocked)
@@ -100,7 +103,9 @@ const Claims::Trial &Claims::give(const Trial &T, const Value *Result) {
   if (Seen.Outcome == ExampleResult::Holds)
     Next.Outcome = Verdict::Yes;
   else if (Seen.Outcome == ExampleResult::Differs ||
-           Seen.Outcome == ExampleResult::Failed)
+           Seen.Outcome == ExampleResult::Failed ||
+           (Seen.Outcome == ExampleResult::OutOfFuel && MayBeEndless &&
+            T.Of->Of))
     Next.Outcome = Verdict::No;
   return *(Later[{&T, Result}] = &Next);
 }

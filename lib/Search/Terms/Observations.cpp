@@ -180,12 +180,12 @@ std::vector<const Example *> search::chooseExamples(const Problem &P) {
         Group.size(), IsWritten ? budget::InitialExamples
                                 : llvm::divideCeil(budget::InitialInstances,
                                                    P.Properties.size()));
-    // The very smallest instances are the base cases, so most of them count.
+    // The first instances are the most telling, so most of them count.
     for (size_t Index = 0; Index < Count; ++Index)
       Chosen.push_back(
           &Group[IsWritten ? Index * Group.size() / Count
-                           : Index + Index * Index * (Group.size() - Count) *
-                                         3 / (4 * Count * Count)]);
+                           : Index + Index * Index * (Group.size() - Count) /
+                                         (6 * Count * Count)]);
   }
   return Chosen;
 }

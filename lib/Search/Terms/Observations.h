@@ -33,6 +33,11 @@ public:
   /// Null unless there are blind examples or properties.
   Claims *getClaims() const { return Hidden; }
   MutableArrayRef<const Example *> getBlindExamples() { return Blind; }
+  /// Has unfinished plans run on \p E too, although it gives no row.
+  void watch(const Example &E) {
+    if (IsBlind && !llvm::is_contained(Blind, &E))
+      Blind.insert(Blind.begin(), &E);
+  }
   /// Whether any example reaches a hole.
   bool constrainHoles() const { return IsBlind || !Results.empty(); }
   /// Whether each result is one call, so that meeting the calls is enough.
