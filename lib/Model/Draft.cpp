@@ -162,6 +162,10 @@ bool Draft::take(const Option &O) {
       ++Amounts[D->From == Origin::Library ? trait::Strangers
                                            : trait::Newcomers];
     Amounts[trait::IgnoredBinders] += D->IsPlumbing && D->IsLossy;
+    if (D->IsLossy && D->Sig->Params.size() == 1 &&
+        getHeadDecl(D->Sig->Params[0]) &&
+        getHeadDecl(D->Sig->Params[0])->Role == Builtin::Tuple)
+      Projections.insert(Name);
   } else {
     Local &Used = Locals[O.Index];
     // Where no other equation can use a parameter, passing it on is no use.
@@ -327,6 +331,8 @@ Traits Draft::getTraits() {
   if (All[trait::Single] != 0 && Steps.size() == 1 && !Steps[0].Var)
     All[trait::Nameless] = isa<ConTerm, LiteralTerm>(
         S.Heads.getDishes()[Steps[0].Chosen.Index].Function);
+  // `fst` without `snd` ignores a field, as a pattern with a wildcard does.
+  All[trait::IgnoredFields] += S.IsWholeFunction && Projections.size() == 1;
   if (S.IsLax)
     All[trait::Excused] = All[trait::IgnoredParameters] +
                           All[trait::IgnoredFields] + All[trait::IgnoredLocals];

@@ -9,6 +9,7 @@
 
 #include "Menu.h"
 #include "Traits.h"
+#include "llvm/ADT/SmallSet.h"
 
 namespace swathe::model {
 
@@ -152,6 +153,7 @@ private:
   SmallVector<Local, 12> Locals;
   SmallVector<Setting::Bound, 12> Variables;
   SmallVector<Word, 8> Called;
+  llvm::SmallSet<Word, 2> Projections;
   Trail Behind;
   Traits Amounts{};
   uint32_t Print = 0;

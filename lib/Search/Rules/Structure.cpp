@@ -11,15 +11,13 @@ using namespace swathe;
 using namespace swathe::search;
 
 namespace {
-/// Writes the whole of a method, or of a function that only types speak of, if
-/// the shape of its data dictates it.
+/// Writes the whole of a function, if the shape of its data dictates it.
 class Structure : public RefinementRule {
   RuleTraits getTraits(const CostModel &) const override {
     return {.MayClose = true, .IsCanonical = true};
   }
   void refine(Refiner &R, const Goal &G, unsigned Cost) override {
-    if (Cost != 1 || !G.IsRoot || G.Where.getParent() ||
-        (R.hasExamples() && !R.P.Function->Implements))
+    if (Cost != 1 || !G.IsRoot || G.Where.getParent())
       return;
     auto IsHere = [&](const Hole &H) {
       ArrayRef<Variable> Vars = G.Where.getVariables();

@@ -28,6 +28,10 @@ private:
   /// The function itself, with other subjects and perhaps another accumulator.
   Expr recurse(ArrayRef<Expr> Parts, const Type *Target);
   bool isRecursive(const Type *T) const { return getHeadDecl(T) == Data; }
+  /// The library has functions for its own types.
+  bool isOwn(const TyConDecl *T) const {
+    return T && T->Module == P.Function->Module;
+  }
   /// Whether a function parameter takes \p T or a part of it, or it is
   /// recursive.
   bool needsVisit(const Type *T) const;
@@ -321,10 +325,20 @@ Expr Follower::writeBody() {
     if (Data && Is("traverse", 2))
       return traverse(Params[1], getElement(Result), true);
   }
+  // A function may have the type of such a method without being one.
+  if (!Method && Params.size() == 2 && matchFunction(Params[0].Ty) &&
+      isOwn(getDataDecl(Params[1].Ty))) {
+    Data = getDataDecl(Params[1].Ty);
+    if (isa<RigidVar>(Result))
+      return foldMap(Params[1], true);
+    if (!getHeadDecl(Result) && getElement(Result) &&
+        isRecursive(getElement(Result)))
+      return traverse(Params[1], getElement(Result), true);
+  }
   if (Expr Built = Method ? Expr() : buildInFunctor())
     return Built;
   Data = getDataDecl(Result);
-  if (!Data || (!Method && Data->Module != P.Function->Module))
+  if (!Data || (!Method && !isOwn(Data)))
     return {};
   if (Expr Changed = Method ? Expr() : setField())
     return Changed;

@@ -174,12 +174,17 @@ void Grammar::Instantiation::run() {
       }
 }
 
-/// An existential index may be that of any value that one constructor builds.
+/// An existential may be the type or the index of any value that one call
+/// builds.
 void Grammar::Instantiation::addWitnesses(ArrayRef<const Type *> Arguments) {
   SmallVector<const Type *> Built;
   for (const Type *Field : H.Params) {
-    if (!hasOpenVariable(H, Field, Arguments) || !getHeadDecl(Field))
+    if (!hasOpenVariable(H, Field, Arguments))
       continue;
+    if (isa<RigidVar>(Field)) {
+      G.findSources(Space, 1);
+      llvm::append_range(Built, Space.Sources[1]);
+    }
     SmallVector<const Type *, 4> Wanted;
     getHead(Field, &Wanted);
     for (const Head *Con : G.Heads.getConstructorHeads(Field)) {
