@@ -4,6 +4,7 @@ import glob
 import os
 import shlex
 import shutil
+import subprocess
 import sys
 
 import lit.formats
@@ -48,6 +49,10 @@ for program in "cabal cvc5 doctest dot ghc git nvim parallel stack swathe-lsp z3
         config.available_features.add(program)
 if os.path.exists(os.path.join(build, "lib", "swathe", "SwatheCVC5.so")):
     config.available_features.add("libcvc5")
+if {"doctest", "ghc"} <= config.available_features and subprocess.run(
+    ["ghc-pkg", "latest", "QuickCheck"], capture_output=True
+).returncode == 0:
+    config.available_features.add("quickcheck")
 if glob.glob("/usr/share/emacs/site-lisp/elpa/eglot-*"):
     config.available_features.add("eglot")
 if params["sanitizers"]:

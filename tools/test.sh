@@ -24,7 +24,7 @@ if [[ $preset != release ]]; then
 fi
 prepare_build
 install_packages llvm-22-tools python3 python3-psutil libgtest-dev libgmock-dev \
-  ghc doctest libghc-ghc-typelits-natnormalise-dev \
+  ghc doctest libghc-quickcheck2-dev libghc-ghc-typelits-natnormalise-dev \
   cabal-install haskell-stack git \
   z3 cvc5 graphviz neovim emacs-nox elpa-eglot parallel patch
 

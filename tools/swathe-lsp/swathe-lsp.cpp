@@ -119,6 +119,7 @@ static llvm::Expected<Settings> getSettings() {
   Options.Load.SmtCommand = SmtCommand;
   Options.Solve.Strategy = StrategyName;
   Options.Solve.MaxResults = MaxResults;
+  Options.Solve.Jobs = 2;
   Options.Solve.Style = Style;
   Options.ActionSeconds = ActionTimeout;
   Options.HoverSeconds = HoverTimeout;

@@ -1,5 +1,6 @@
 add_swathe_unittest(Search
   CalculusTest.cpp
+  KernelTest.cpp
   SoundnessTest.cpp
   TerminationTest.cpp
   LINK SwatheDriver)
