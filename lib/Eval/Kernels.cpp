@@ -350,14 +350,15 @@ static Datum span(Machine &M, Datum Test, Items List) {
 }
 
 static Datum dropWhileEnd(Machine &M, Datum Test, Items List) {
-  for (; !List.empty(); List = List.drop_back()) {
-    Datum Holds = M.call(Test, List.back());
+  size_t NumKept = 0;
+  for (auto [Index, Item] : llvm::enumerate(List)) {
+    Datum Holds = M.call(Test, Item);
     if (!Holds)
       return Holds;
     if (Holds != M.getBool(true))
-      break;
+      NumKept = Index + 1;
   }
-  return M.makeList(List);
+  return M.makeList(List.take_front(NumKept));
 }
 
 namespace {

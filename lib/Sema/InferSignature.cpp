@@ -63,7 +63,7 @@ const Type *AntiUnifier::generalise(Column Types) {
   const Type *First = nullptr;
   bool SameHead = true;
   for (const Type *&T : Types) {
-    if (T && isa<MetaVar>(T))
+    if (T && isa<MetaVar>(getHead(T)))
       T = nullptr;
     First = First ? First : T;
     SameHead &= !T || getHead(T) == getHead(First);

@@ -211,6 +211,17 @@ static void requireInstance(Checker &C, const Symbol &Instance) {
     C.S.require(Predicate, Head);
 }
 
+/// Whether QuickCheck, and not the bundled part of it, defines \p Id.
+static bool isUnsupported(StringRef Id) {
+  static constexpr llvm::StringLiteral Names[] = {
+      "arbitrary",  "choose",        "chooseInt", "conjoin",      "disjoin",
+      "elements",   "expectFailure", "forAll",    "forAllShrink", "frequency",
+      "ioProperty", "listOf",        "oneof",     "resize",       "shrink",
+      "shuffle",    "sized",         "sublistOf", "suchThat",     "vector",
+      "vectorOf"};
+  return llvm::is_contained(Names, Id);
+}
+
 std::optional<Property> sema::checkProperty(Session &Sess, Solver &S, Module &M,
                                             unsigned Index, Diagnostic &Why,
                                             const Symbol *Instance) {
@@ -225,7 +236,7 @@ std::optional<Property> sema::checkProperty(Session &Sess, Solver &S, Module &M,
   auto Bind = [&](const ast::Ident &Id) -> TypedTerm {
     // A longer name may well be one that an unknown module defines.
     StringRef Stem = Id.Base.str().rtrim("0123456789'");
-    if (Id.Qualifier || !llvm::isLower(Stem.front()) ||
+    if (Id.Qualifier || !llvm::isLower(Stem.front()) || isUnsupported(Stem) ||
         (Stem.size() > 2 && C.M.findHiddenSource(Id)))
       return {};
     LocalVar *&Var = Free[Id.Base];

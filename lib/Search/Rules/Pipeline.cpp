@@ -14,7 +14,7 @@ namespace {
 /// any term that can be drawn. Each unit of cost buys two bits of search.
 class Pipeline : public RefinementRule {
   RuleTraits getTraits(const CostModel &) const override {
-    return {.MayClose = true};
+    return {.MayClose = true, .Doubt = 2};
   }
   void refine(Refiner &R, const Goal &G, unsigned Cost) override {
     if (!G.Tested || isFunction(G.Ty) || 2 * Cost <= R.getSmallLevel())

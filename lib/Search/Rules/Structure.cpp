@@ -36,4 +36,4 @@ class Structure : public RefinementRule {
 } // namespace
 
 static RefinementRegistry::Add<Structure>
-    X("refine-structure", "Maps, folds, compares or combines field by field");
+    X("refine-structure", "Maps, sums up, compares or combines field by field");
