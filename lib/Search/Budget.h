@@ -155,6 +155,8 @@ constexpr unsigned BulkyBody = 3;
 constexpr unsigned MaxRepeats = 24;
 /// Of pipelines that are about as cheap and use the same variables.
 constexpr size_t MaxTies = 12;
+/// The bits past a pipeline in which a simpler one is still looked for.
+constexpr unsigned SecondLook = 6;
 /// The last level of the bank, beside pipelines.
 constexpr unsigned ComposerLevel = 11;
 /// @}

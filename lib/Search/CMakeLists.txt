@@ -37,6 +37,7 @@ add_swathe_library(Search
   Rules/Pipeline.cpp
   Rules/Poly.cpp
   Rules/Structure.cpp
+  Rules/Zip.cpp
   Strategies/BestFirst.cpp
   Strategies/Doubt.cpp
   Strategies/Extractor.cpp

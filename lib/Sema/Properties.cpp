@@ -107,7 +107,7 @@ static void addMakers(Checker &C, llvm::SetVector<const Type *> Types,
     const Type *T = Types[Next];
     SmallVector<const Type *> Args;
     getHead(T, &Args);
-    Types.insert_range(Args);
+    Types.insert(Args.begin(), Args.end());
     const TyConDecl *Data = getHeadDecl(T);
     if (!Data || Data->TheSort != TyConDecl::Data ||
         Data->Role != Builtin::None ||

@@ -342,10 +342,11 @@ Symbol *Session::resolve(const Module &M, const ast::Ident &Id, bool IsType,
     Failed.unsupported(
         Id.Range,
         quote(Id) + " is not known; it may come from " + quote(Hidden->Id) +
-            (Hidden->Syntax
-                 ? ""
-                 : ", which " +
-                       Absences.lookup_or(Hidden, "could not be read").str()));
+            (Hidden->Syntax ? ""
+                            : ", which " + (Absences.contains(Hidden)
+                                                ? Absences.lookup(Hidden)
+                                                : "could not be read")
+                                               .str()));
   return nullptr;
 }
 

@@ -114,7 +114,10 @@ ArrayRef<Form> Sampler::getForms(const Type *T) {
 }
 
 unsigned Sampler::getLeastSize(const Type *T) {
-  return isScalar(T) ? 0 : LeastSizes.lookup_or(T, Unbounded);
+  auto Known = LeastSizes.find(T);
+  return isScalar(T)                 ? 0
+         : Known == LeastSizes.end() ? Unbounded
+                                     : Known->second;
 }
 
 unsigned Sampler::getLeastSize(const Form &F) {
@@ -133,7 +136,7 @@ bool Sampler::canMake(const Type *T) {
     if (getForms(Reached[Next]).empty())
       return false;
     for (const Form &F : getForms(Reached[Next]))
-      Reached.insert_range(F.Fields);
+      Reached.insert(F.Fields.begin(), F.Fields.end());
   }
   for (bool HasChanged = true; std::exchange(HasChanged, false);)
     for (const Type *Each : Reached)

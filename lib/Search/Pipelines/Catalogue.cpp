@@ -171,7 +171,7 @@ void Catalogue::instantiate(Family &Into, unsigned Input, const Type *T) {
     return;
   llvm::SmallSetVector<const Type *, 16> Choices;
   Choices.insert(T);
-  Choices.insert_range(Basic);
+  Choices.insert(Basic.begin(), Basic.end());
   if (const Type *Element = getElement(T))
     Choices.insert(Element);
   auto GetChoices = [&](unsigned) { return Choices.getArrayRef(); };

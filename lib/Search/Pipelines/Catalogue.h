@@ -41,7 +41,8 @@ public:
   /// The price of the cheapest links from \p T to the goal; infinite if there
   /// are none.
   unsigned getDistance(const Type *T) const {
-    return Distances.lookup_or(T, budget::Infinite);
+    auto Known = Distances.find(T);
+    return Known == Distances.end() ? budget::Infinite : Known->second;
   }
 
 private:

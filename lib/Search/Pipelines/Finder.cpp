@@ -69,14 +69,18 @@ bool Finder::isRight(Datum Result, unsigned Row) const {
                                Expected[Rows[Row]]) == Verdict::Yes;
 }
 
-/// A dearer pipeline may be the better answer if it is a near tie, or uses a
-/// variable that the others ignore.
-bool Finder::mayImprove(VarSet Uses) const {
+/// A dearer pipeline may be the better answer if it uses a variable that the
+/// others ignore, is a near tie, or is not much dearer and has a lower \p Cost
+/// by the cost model.
+bool Finder::mayImprove(VarSet Uses, unsigned Cost) const {
   size_t NumRivals = 0;
-  for (auto [Price, Used] : Hits)
-    if ((Uses & ~Used) == 0 &&
-        (Price + budget::NearTie < Bound || ++NumRivals == budget::MaxTies))
+  for (const Hit &Rival : Hits) {
+    unsigned Margin = Cost < Rival.Cost ? budget::SecondLook : budget::NearTie;
+    if ((Uses & ~Rival.Uses) == 0 &&
+        (Rival.Price + Margin < Bound ||
+         (Cost >= Rival.Cost && ++NumRivals == budget::MaxTies)))
       return false;
+  }
   return true;
 }
 
@@ -89,7 +93,7 @@ void Finder::verify(unsigned Price, VarSet Uses) {
     if (!isRight(Result, Row))
       return;
   }
-  if (!mayImprove(Uses))
+  if (!mayImprove(Uses, 0))
     return;
 
   Shop.W.Clock.spend(budget::PerScope);
@@ -105,8 +109,9 @@ void Finder::offer(const Candidate *Found, unsigned Price) {
     if (!Found || (Want && Shop.W.Examples.judge(Found->Values[Row], Want) !=
                                Verdict::Yes))
       return;
-  if (Texts.insert(toString(Found->getTerm(Shop.W.Ctx))).second) {
-    Hits.emplace_back(Price, Found->Uses);
+  if (mayImprove(Found->Uses, Found->Cost) &&
+      Texts.insert(toString(Found->getTerm(Shop.W.Ctx))).second) {
+    Hits.push_back({Price, Found->Cost, Found->Uses});
     Fresh.push_back(Found);
   }
 }
@@ -205,7 +210,7 @@ void Finder::runRound() {
 SmallVector<const Candidate *, 0> Finder::find(unsigned Bits) {
   while (Stored && Bound < Bits && !Shop.mustStop()) {
     ++Bound;
-    if (mayImprove(Where.getAllVars()))
+    if (mayImprove(Where.getAllVars(), 0))
       runRound();
   }
   return std::exchange(Fresh, {});

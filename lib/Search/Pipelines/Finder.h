@@ -46,7 +46,7 @@ private:
   void offer(const Candidate *Found, unsigned Price);
   void extend(Pool &From, native::Datum Input, Progress So);
   void verify(unsigned Price, VarSet Uses);
-  bool mayImprove(VarSet Uses) const;
+  bool mayImprove(VarSet Uses, unsigned Cost) const;
 
   Workshop &Shop;
   Frame &Where;
@@ -68,7 +68,11 @@ private:
 
   SmallVector<const Candidate *, 0> Fresh;
   /// The price and the variables of each pipeline that has been found.
-  SmallVector<std::pair<unsigned, VarSet>> Hits;
+  struct Hit {
+    unsigned Price, Cost;
+    VarSet Uses;
+  };
+  SmallVector<Hit> Hits;
   llvm::StringSet<> Texts;
 };
 

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "swathe/Search/Refinement.h"
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/MapVector.h"
 
 using namespace swathe;

@@ -23,7 +23,8 @@ template <bool GuessesTypes> class Paper : public Schedule {
         "refine-append",  "refine-callback", "refine-countdown",
         "refine-fit",     "refine-helper",   "refine-infer",
         "refine-inverse", "refine-let",      "refine-linear",
-        "refine-map",     "refine-pipeline", "refine-structure"};
+        "refine-map",     "refine-pipeline", "refine-structure",
+        "refine-zip"};
     return Later;
   }
 

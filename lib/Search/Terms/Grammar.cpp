@@ -227,8 +227,13 @@ void Grammar::Instantiation::chooseRest(ArrayRef<const Type *> Matched) {
     *Open = G.Ctx.getTupleType({});
     if (llvm::none_of(H.Context, Mentions) && !Mentions(H.Result))
       chooseRest(Arguments);
-    if (H.NumTypeArguments <= size_t(Open - Arguments.begin()))
-      return;
+    // A type argument needs no value of its type.
+    if (H.NumTypeArguments > size_t(Open - Arguments.begin()))
+      for (const Type *Choice : Space.Near) {
+        *Open = Choice;
+        chooseRest(Arguments);
+      }
+    return;
   }
   for (const Type *Choice : Choices)
     if (!isFunction(Choice) &&

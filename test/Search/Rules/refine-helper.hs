@@ -1,6 +1,6 @@
 -- A local function has the accumulator that the signature lacks.
 -- RUN: %{derive} | FileCheck %s
--- RUN: %{without} refine-helper
+-- RUN: %{derive} --disable-rule=refine-helper | not grep "let go"
 module Flip where
 
 data Stack a = Empty | Push a (Stack a)

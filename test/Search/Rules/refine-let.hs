@@ -1,5 +1,5 @@
 -- A result with a name costs no more than a variable each time.
--- RUN: %{derive} | FileCheck %s
+-- RUN: %{derive} --disable-rule=refine-pipeline | FileCheck %s
 -- RUN: %{without} refine-let
 module Spread where
 

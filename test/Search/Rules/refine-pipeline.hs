@@ -1,18 +1,18 @@
 -- The outputs show nothing of the calls on the way.
 -- RUN: %{derive} | FileCheck %s
--- RUN: %{without} refine-pipeline
-module Spread where
+-- RUN: not swathe --timeout=500 --max-steps=20000000 --disable-rule=refine-pipeline %s
+module Podium where
 
 import Data.List
 
 -- | {@
---     spread [14, 3, 27, 8, 50] [6, 2, 9, 1, 4] = 141
---     spread [5, 61, 7] [10, 3, 20] = 110
---     spread [9, 4, 12, 30] [7, 33, 2, 5] = 95
---     spread [41, 6] [3, 11] = 76
+--     podium 2 [14, 3, 27, 8, 50] = 3229
+--     podium 1 [5, 61, 7] = 3721
+--     podium 3 [9, 4, 12, 30, 2] = 1125
+--     podium 2 [6, 41, 3, 11] = 1802
 --   @}
-spread :: [Int] -> [Int] -> Int
-spread xs ys = _
+podium :: Int -> [Int] -> Int
+podium n xs = _
 
--- CHECK: (ok) maximum (zipWith (*) {{xs ys|ys xs}}) - sum xs
+-- CHECK: (ok) sum ({{.*}}sort
 -- CHECK: refine-pipeline:
