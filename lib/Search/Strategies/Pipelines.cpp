@@ -7,6 +7,7 @@
 #include "../Pipelines/Composer.h"
 #include "Run.h"
 #include "llvm/Support/Debug.h"
+#include "llvm/Support/raw_ostream.h"
 
 #define DEBUG_TYPE "rounds"
 

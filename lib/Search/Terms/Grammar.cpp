@@ -102,6 +102,7 @@ public:
 
 private:
   void addWitnesses(ArrayRef<const Type *> Arguments);
+  SmallVector<const Type *> getTypeArguments() const;
   void chooseRest(ArrayRef<const Type *> Matched);
   void finish(ArrayRef<const Type *> Arguments);
   std::optional<unsigned>
@@ -167,7 +168,7 @@ void Grammar::Instantiation::run() {
   if (H.TheSort == Callee::Recursive)
     for (unsigned Index : llvm::drop_begin(H.MatchOrder, !H.MatchOrder.empty()))
       for (const Type *Choice : Space.Sources[0]) {
-        SmallVector<const Type *, 4> Known(Arguments);
+        auto Known = llvm::to_vector<4>(Arguments);
         if (isa<AppType>(H.Params[Index]) &&
             matchType(H.Params[Index], Choice, H.Vars, Known))
           MatchRest(Known);
@@ -210,6 +211,16 @@ void Grammar::Instantiation::addWitnesses(ArrayRef<const Type *> Arguments) {
   llvm::append_range(Choices, Built);
 }
 
+/// The types in scope, and those that the givens speak of.
+SmallVector<const Type *> Grammar::Instantiation::getTypeArguments() const {
+  llvm::SetVector<const Type *, SmallVector<const Type *>> All(
+      Space.Near.begin(), Space.Near.end());
+  for (const ClassGiven &Given : Space.Givens->Classes)
+    if (const auto *App = dyn_cast<AppType>(Given.Predicate))
+      All.insert(App->getArgument());
+  return All.takeVector();
+}
+
 /// Settles the variables that occur in no argument that is data.
 void Grammar::Instantiation::chooseRest(ArrayRef<const Type *> Matched) {
   SmallVector<const Type *, 4> Arguments(Matched);
@@ -229,7 +240,7 @@ void Grammar::Instantiation::chooseRest(ArrayRef<const Type *> Matched) {
       chooseRest(Arguments);
     // A type argument needs no value of its type.
     if (H.NumTypeArguments > size_t(Open - Arguments.begin()))
-      for (const Type *Choice : Space.Near) {
+      for (const Type *Choice : getTypeArguments()) {
         *Open = Choice;
         chooseRest(Arguments);
       }
