@@ -214,11 +214,10 @@ static void requireInstance(Checker &C, const Symbol &Instance) {
 /// Whether QuickCheck, and not the bundled part of it, defines \p Id.
 static bool isUnsupported(StringRef Id) {
   static constexpr llvm::StringLiteral Names[] = {
-      "arbitrary",  "choose",        "chooseInt", "conjoin",      "disjoin",
-      "elements",   "expectFailure", "forAll",    "forAllShrink", "frequency",
-      "ioProperty", "listOf",        "oneof",     "resize",       "shrink",
-      "shuffle",    "sized",         "sublistOf", "suchThat",     "vector",
-      "vectorOf"};
+      "arbitrary", "choose",       "chooseInt", "elements",   "expectFailure",
+      "forAll",    "forAllShrink", "frequency", "ioProperty", "listOf",
+      "oneof",     "resize",       "shrink",    "shuffle",    "sized",
+      "sublistOf", "suchThat",     "vector",    "vectorOf"};
   return llvm::is_contained(Names, Id);
 }
 

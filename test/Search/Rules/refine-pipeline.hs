@@ -9,11 +9,11 @@ import Data.List
 --     podium 2 [14, 3, 27, 8, 50] = 77
 --     podium 1 [5, 61, 7] = 61
 --     podium 3 [9, 4, 12, 30, 2] = 51
---     podium 2 [6, 41, 3, 41, 11] = 52
---     podium 3 [7, 7, 20, 1, 20, 5] = 32
+--     podium 2 [6, 41, 3, 41, 11] = 82
+--     podium 3 [7, 7, 20, 1, 20, 5] = 47
 --   @}
 podium :: Int -> [Int] -> Int
 podium n xs = _
 
--- CHECK: (ok) sum (take n ({{.*}}nub
+-- CHECK: (ok) sum (take n (reverse (sort xs)))
 -- CHECK: refine-pipeline:
