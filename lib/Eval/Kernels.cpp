@@ -87,6 +87,9 @@ static bool isPlain(Datum D) {
 }
 
 static bool isLess(Datum A, Datum B) {
+  // Under a GADT's givens, a row that takes another branch has other types.
+  if (A.isScalar() != B.isScalar() || A.isList() != B.isList())
+    return false;
   if (A.isScalar())
     return A.getNumber() < B.getNumber();
   if (A.isList())

@@ -75,6 +75,9 @@ def compare_instances(library):
             homes.setdefault(item.split()[0], module.name)
     count = 0
     for module in library.modules.values():
+        if module.name == "Swathe.QuickCheck":  # It stands for no module of GHC's.
+            continue
+
         def text(type_):
             local = module in library.public
             return types.show(type_, lambda name: f"{module.name}.{name}" if local and (
