@@ -66,8 +66,10 @@ static Builtin getRole(const Type *T) {
 Expr Follower::recurse(ArrayRef<Expr> Parts, const Type *Target) {
   SmallVector<Expr, 3> Args(Params);
   for (Expr &Arg : Args)
-    if (!isFunction(Arg.Ty) && !Parts.empty())
-      Arg = Parts.consume_front();
+    if (!isFunction(Arg.Ty) && !Parts.empty()) {
+      Arg = Parts.front();
+      Parts = Parts.drop_front();
+    }
   return call(Self, Args, Target);
 }
 
