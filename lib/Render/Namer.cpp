@@ -28,8 +28,9 @@ static const Type *getElementType(const Type *T) {
 /// short variable.
 static std::string getLastWord(StringRef Text) {
   constexpr size_t MaxLength = 8;
-  StringRef Rest = Text.take_back(
-      llvm::find_if_not(llvm::reverse(Text), llvm::isLower) - Text.rbegin());
+  StringRef Rest = Text;
+  while (!llvm::all_of(Rest, llvm::isLower))
+    Rest = Rest.drop_front();
   if (Rest.size() < Text.size() &&
       llvm::isUpper(Text.drop_back(Rest.size()).back()))
     Rest = Text.take_back(Rest.size() + 1);
