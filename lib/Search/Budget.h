@@ -145,7 +145,7 @@ constexpr unsigned TableRows = 24;
 constexpr int RowsPerBranch = 2;
 /// Past this, no table starts another level.
 constexpr size_t PieceBytes = size_t{48} << 20;
-constexpr unsigned WorkPerCall = 2, WorkPerPiece = 16;
+constexpr unsigned WorkPerCall = 2, WorkPerPiece = 16, WorkPerLazyCall = 80;
 /// The steps that a function may spend on runs that do not end, and beyond that
 /// one step in so many.
 constexpr uint64_t MaxWaste = 8000, WasteShare = 2048;

@@ -120,7 +120,7 @@ Datum Table::callLazily(Move &M, const Datum *Args, const Piece *Body,
 
   uint64_t Before = W.Eval.getStepsTaken();
   const Use &U = Use::of(*F);
-  Machine.addWork(budget::WorkPerPiece);
+  Machine.addWork(budget::WorkPerLazyCall);
   const Value *V = U.Functions.empty()
                        ? U.call(W, nullptr, Operands)
                        : W.Eval.apply(U.Functions[Rows[Row]], Operands);

@@ -1,0 +1,12 @@
+module EveryOther where
+
+-- | >>> everyOther "abcde"
+-- "ace"
+-- >>> everyOther "wxyz"
+-- "wy"
+-- >>> everyOther "q"
+-- "q"
+-- >>> everyOther ""
+-- ""
+everyOther :: [a] -> [a]
+everyOther xs = _

@@ -1,0 +1,10 @@
+module Initials where
+
+import Data.Char
+
+-- | >>> initials "ada king lovelace"
+-- "AKL"
+-- >>> initials "red oak"
+-- "RO"
+initials :: String -> String
+initials name = _
