@@ -440,6 +440,8 @@ Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
   Deadline Shared(Limit, Seconds);
   Solution OfPartner;
   Effort SpentByPartner;
+  // The observer may replace the solution that `Holes` points into.
+  std::vector<unsigned> SameHoles = Holes.vec();
   Race Both(/*TakesTurns=*/Options.Jobs < 2, [&](Race::Lane &Lane) {
     // A log is of one solver's queries, in their order.
     LoadOptions Unlogged = S.Options;
@@ -450,7 +452,7 @@ Solution swathe::attempt(Session &S, ArrayRef<unsigned> Holes,
     Other.Strategy = Partner;
     // An imported file may have changed since this document was loaded.
     if (Own->Holes.size() == S.Holes.size())
-      OfPartner = attemptIn(&Lane, *Own, Holes, Filled, Other, Limit,
+      OfPartner = attemptIn(&Lane, *Own, SameHoles, Filled, Other, Limit,
                             Shared.getSecondsLeft(), {});
     SpentByPartner.Search = Own->Spent.Search;
     SpentByPartner.EvaluatorSteps = Own->Spent.EvaluatorSteps;
