@@ -92,10 +92,12 @@ void PropertySuite::checkLaws(const Revision &Filled, Answer &Candidate) {
   if (!llvm::is_contained(IsOpenLaw, true))
     return;
   std::vector<Property> Laws = Filled.getModule()->getLaws(P.InstanceType->Id);
-  for (auto [Law, IsOpen] : llvm::zip(Laws, IsOpenLaw)) {
-    Tester Inputs(S.Ctx, Eval, Law);
-    if (!IsOpen || Laws.size() != IsOpenLaw.size())
+  if (Laws.size() != IsOpenLaw.size())
+    return;
+  for (auto [Law, IsOpen] : llvm::zip_equal(Laws, IsOpenLaw)) {
+    if (!IsOpen)
       continue;
+    Tester Inputs(S.Ctx, Eval, Law);
     TestReport Report = Inputs.run();
     if (Report.Outcome == TestReport::Holds)
       Candidate.Tested.push_back({Law.Text.str(), *Filled.locate(Law.Range),

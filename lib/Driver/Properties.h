@@ -45,8 +45,7 @@ private:
 };
 
 /// A warning for each property of \p Current that fails without any hole.
-/// Unless
-/// \p OnlyFailures, also for each that cannot be tested.
+/// Unless \p OnlyFailures, also for each that cannot be tested.
 void testFinishedProperties(Session &S, const Revision &Current,
                             const Deadline &Limit, bool OnlyFailures,
                             DiagnosticList &Diags);

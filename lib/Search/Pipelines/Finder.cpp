@@ -126,11 +126,15 @@ ArrayRef<Datum> Finder::getReturns(const Move &M) const {
   return Wanted[0].getItems().drop_front(Law == Kernel::Scans);
 }
 
+/// The price of the pipeline at hand if \p Last ends it.
+unsigned Finder::getPriceAsLast(const Move &Last, Progress So) const {
+  return So.Price + Last.Call->Effort + (Due & ~So.Uses ? budget::Neglect : 0);
+}
+
 void Finder::tryCall(Stage Next, Datum Input, Progress So, bool GoesOn) {
   auto [Via, First, Second] = Next;
   So.Uses |= (First ? First->Uses : 0) | (Second ? Second->Uses : 0);
-  unsigned AsLast =
-      So.Price + Via->Call->Effort + (Due & ~So.Uses ? budget::Neglect : 0);
+  unsigned AsLast = getPriceAsLast(*Via, So);
   if (!GoesOn && (AsLast > Bound || (AsLast < Bound && So.IsOld)))
     return;
   ++Shop.W.Stats.TermsGenerated;
@@ -171,10 +175,7 @@ void Finder::extend(Pool &From, Datum Input, Progress So) {
           {Then.Price + StartDelay + M.Delay, Firsts.Since, Seconds.Since});
       bool GoesOn = Then.Price + Onward <= Bound &&
                     (!Path.empty() || Level > Stored->getLevel());
-      bool IsDone =
-          Then.IsOld &&
-          Then.Price + M.Call->Effort + (Due & ~So.Uses ? budget::Neglect : 0) <
-              Bound;
+      bool IsDone = Then.IsOld && getPriceAsLast(M, Then) < Bound;
       if (GoesOn || (MayEnd && !IsDone))
         for (const Piece *First : Firsts.Pieces)
           for (const Piece *Second : Seconds.Pieces)

@@ -40,6 +40,7 @@ private:
   bool isRight(native::Datum Result, unsigned Row) const;
   void runRound();
   ArrayRef<native::Datum> getReturns(const Move &M) const;
+  unsigned getPriceAsLast(const Move &Last, Progress So) const;
   void tryCall(Stage Next, native::Datum Input, Progress So, bool GoesOn);
   /// In Conditionals.cpp.
   void findConditional();
@@ -67,7 +68,7 @@ private:
   SmallVector<Stage> Path;
 
   SmallVector<const Candidate *, 0> Fresh;
-  /// The price and the variables of each pipeline that has been found.
+  /// A pipeline that has been found.
   struct Hit {
     unsigned Price, Cost;
     VarSet Uses;
